@@ -1,0 +1,59 @@
+import { writeFileSync } from 'node:fs';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import {
+  a11ySnapshotPlugin,
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { tsImport } from 'tsx/esm/api';
+
+const { chromiumFlags, findChromium } = await tsImport(
+  './scripts/support/chromium.ts',
+  import.meta.url,
+);
+
+const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+
+/** Leaves the totals where `npm test` adds them to the other runner's. */
+const totalsReporter = {
+  stop({ sessions }) {
+    if (!process.env.NEMO_TEST_TOTALS) return;
+    const tests = sessions.flatMap((session) => testsOf(session.testResults));
+    const brokenFiles = sessions.filter((session) => session.errors.length > 0).length;
+    const totals = {
+      numPassedTests: tests.filter((test) => test.passed).length,
+      numFailedTests: tests.filter((test) => !test.passed && !test.skipped).length + brokenFiles,
+    };
+    writeFileSync(process.env.NEMO_TEST_TOTALS, JSON.stringify(totals));
+  },
+};
+
+export default {
+  files: ['packages/*/src/**/*.browser.test.ts', 'stories/**/*.browser.test.ts'],
+  hostname: '127.0.0.1',
+  nodeResolve: { browser: true, exportConditions: ['nemo-source', 'browser', 'production'] },
+  // Focus and real key presses need the one tab in front.
+  concurrency: 1,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 900_000,
+  testFramework: { config: { timeout: 60_000 } },
+  browsers: [
+    chromeLauncher({
+      launchOptions: { executablePath: await findChromium(), args: chromiumFlags },
+    }),
+  ],
+  plugins: [
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.base.json' }),
+    a11ySnapshotPlugin(),
+    emulateMediaPlugin(),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+  ],
+  reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter],
+};
