@@ -176,6 +176,9 @@ importers:
       culori:
         specifier: ^4.0.2
         version: 4.0.2
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
 
 packages:
 
