@@ -6,6 +6,8 @@ export type Mode = 'light' | 'dark';
 export interface Theme {
   version: 1;
   name: string;
+  /** Set when the theme was asked for by the name of one mode, such as `Catppuccin Latte`. */
+  mode?: Mode;
   light: Record<string, string>;
   dark: Record<string, string>;
 }

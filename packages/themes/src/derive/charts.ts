@@ -1,0 +1,60 @@
+import { distance, vary } from '../color.js';
+import { chartTokens, defaultOf, type Seed } from '../model.js';
+import { GRAPHIC_CONTRAST, type Draft } from './draft.js';
+
+/** Series that an author chose may be this close in OKLab; those that we choose keep further off. */
+export const LEAST_DISTANCE = 0.05;
+const COMFORTABLE_DISTANCE = 0.085;
+
+/** Red comes last: in a chart it looks like an alarm. */
+const preferredSeeds: Seed[] = [
+  'primary',
+  'accent',
+  'orange',
+  'magenta',
+  'green',
+  'blue',
+  'yellow',
+  'cyan',
+  'red',
+];
+
+/** Colours round the hue circle, for a scheme that has too few of its own. */
+function spareColors(draft: Draft): string[] {
+  const levels = draft.mode === 'dark' ? [0.7, 0.8, 0.92] : [0.62, 0.48, 0.3];
+  const angles = Array.from({ length: 12 }, (_, index) => index * 30);
+  return levels.flatMap((l) => angles.map((h) => vary(draft.ink, { l, c: 0.14, h })));
+}
+
+/** Settles the series colours: each visible on the page and on cards, and no two alike. */
+export function deriveCharts(draft: Draft): void {
+  const { background, surface } = draft.colors;
+  const visible = (color: string): string =>
+    draft.standOut(color, GRAPHIC_CONTRAST, [background, surface]);
+  const taken: string[] = [];
+  const room = (color: string): number => Math.min(...taken.map((other) => distance(color, other)));
+
+  const open = chartTokens.filter((token) => {
+    const given = draft.given(token);
+    if (!given) return true;
+    const color = draft.isKept(token) ? given : visible(given);
+    if (!draft.isKept(token) && room(color) < LEAST_DISTANCE) return true;
+    taken.push((draft.colors[token] = color));
+    return false;
+  });
+
+  const candidates = [
+    ...preferredSeeds.flatMap((seed) => draft.given(seed) ?? []),
+    ...chartTokens.map((token) => defaultOf(token, draft.mode)),
+  ].map(visible);
+  let spares: string[] | undefined;
+
+  for (const token of open) {
+    let color = candidates.find((candidate) => room(candidate) >= COMFORTABLE_DISTANCE);
+    if (!color) {
+      spares ??= [...candidates, ...spareColors(draft).map(visible)];
+      color = spares.reduce((best, spare) => (room(spare) > room(best) ? spare : best));
+    }
+    taken.push((draft.colors[token] = color));
+  }
+}
