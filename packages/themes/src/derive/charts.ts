@@ -3,7 +3,7 @@ import { chartTokens, defaultOf, type Seed } from '../model.js';
 import { GRAPHIC_CONTRAST, type Draft } from './draft.js';
 
 /** Series that an author chose may be this close in OKLab; those that we choose keep further off. */
-export const LEAST_DISTANCE = 0.05;
+const LEAST_DISTANCE = 0.05;
 const COMFORTABLE_DISTANCE = 0.085;
 
 /** Red comes last: in a chart it looks like an alarm. */
@@ -22,12 +22,14 @@ const preferredSeeds: Seed[] = [
 /** Colours round the hue circle, for a scheme that has too few of its own. */
 function spareColors(draft: Draft): string[] {
   const levels = draft.mode === 'dark' ? [0.7, 0.8, 0.92] : [0.62, 0.48, 0.3];
-  const angles = Array.from({ length: 12 }, (_, index) => index * 30);
-  return levels.flatMap((l) => angles.map((h) => vary(draft.ink, { l, c: 0.14, h })));
+  const angles = Array.from({ length: 18 }, (_, index) => index * 20);
+  return levels.flatMap((l) =>
+    angles.flatMap((h) => [0.14, 0.3].map((c) => vary(draft.ink, { l, c, h }))),
+  );
 }
 
-/** Settles the series colours: each visible on the page and on cards, and no two alike. */
-export function deriveCharts(draft: Draft): void {
+/** Picks the series colours, the scheme's own first or spares alone. Tells if they all differ. */
+function pickCharts(draft: Draft, useScheme: boolean): boolean {
   const { background, surface } = draft.colors;
   const visible = (color: string): string =>
     draft.standOut(color, GRAPHIC_CONTRAST, [background, surface]);
@@ -36,17 +38,19 @@ export function deriveCharts(draft: Draft): void {
 
   const open = chartTokens.filter((token) => {
     const given = draft.given(token);
-    if (!given) return true;
+    if (!given || !(useScheme || draft.isKept(token))) return true;
     const color = draft.isKept(token) ? given : visible(given);
     if (!draft.isKept(token) && room(color) < LEAST_DISTANCE) return true;
     taken.push((draft.colors[token] = color));
     return false;
   });
 
-  const candidates = [
+  const preferred = [
     ...preferredSeeds.flatMap((seed) => draft.given(seed) ?? []),
     ...chartTokens.map((token) => defaultOf(token, draft.mode)),
-  ].map(visible);
+  ];
+  const candidates = useScheme ? preferred.map(visible) : [];
+  let allDiffer = true;
   let spares: string[] | undefined;
 
   for (const token of open) {
@@ -55,6 +59,14 @@ export function deriveCharts(draft: Draft): void {
       spares ??= [...candidates, ...spareColors(draft).map(visible)];
       color = spares.reduce((best, spare) => (room(spare) > room(best) ? spare : best));
     }
+    allDiffer &&= room(color) >= LEAST_DISTANCE;
     taken.push((draft.colors[token] = color));
   }
+  return allDiffer;
+}
+
+/** Settles the series colours: each visible on the page and on cards, and no two alike. */
+export function deriveCharts(draft: Draft): void {
+  // A mid-tone background leaves so little room that the scheme's colours can crowd it.
+  if (!pickCharts(draft, true)) pickCharts(draft, false);
 }

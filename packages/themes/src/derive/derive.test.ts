@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { contrast, lch, over } from '../color.js';
+import { contrast, lch, over, vary } from '../color.js';
 import { hues, modes, propertyOf, statuses, tokens, type Colors } from '../model.js';
 import { brokenPromises } from '../testing/promise.js';
 import { deriveTheme } from './derive.js';
@@ -33,6 +33,16 @@ describe('deriveTheme', () => {
       expect(brokenPromises(theme)).toEqual([]);
     },
   );
+
+  it('tells series apart on mid-tone backgrounds, where few colours reach 3:1', () => {
+    const midTone = hex.map((color) => vary(color, { l: 0.57 }));
+    fc.assert(
+      fc.property(midTone, someColors, (background, colors) => {
+        expect(brokenPromises(derive({ ...colors, background }).theme)).toEqual([]);
+      }),
+      { seed: 9, numRuns: 40 },
+    );
+  });
 
   it('fills in every token of both modes from nothing', () => {
     const { theme } = deriveTheme({ version: 1, name: 'Empty' });
