@@ -1,0 +1,13 @@
+import '../icon/define.js';
+import { define } from '../internal/define.js';
+import { NemoButton } from './button.js';
+
+define('nemo-button', NemoButton);
+
+export { NemoButton };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nemo-button': NemoButton;
+  }
+}

@@ -1,0 +1,77 @@
+import { expect } from 'chai';
+import { html } from 'lit';
+import '../label/define.js';
+import type { NemoLabel } from '../label/define.js';
+import { fixture } from '../testing/index.js';
+import { define } from './define.js';
+
+describe('the common properties', () => {
+  const label = async (properties: Partial<Record<keyof NemoLabel, unknown>>) => {
+    const element = await fixture<NemoLabel>(html`<nemo-label text="Load"></nemo-label>`);
+    await Object.assign(element, properties).updateComplete;
+    return element;
+  };
+
+  it('write nothing while unset', async () => {
+    expect((await label({})).getAttributeNames()).to.eql(['text']);
+  });
+
+  it('let a side beat an axis, and an axis the plain form', async () => {
+    const element = await label({ padding: 1, paddingX: 2, paddingLeft: 0, marginY: '1em' });
+    expect(getComputedStyle(element).padding).to.equal('1px 2px 1px 0px');
+    expect(getComputedStyle(element).margin).to.equal('14px 0px');
+  });
+
+  it('mirror left and right in right-to-left text', async () => {
+    const element = await label({ dir: 'rtl', borderLeft: 3 });
+    expect(getComputedStyle(element).borderWidth).to.equal('0px 3px 0px 0px');
+  });
+
+  it('count padding and border in a size', async () => {
+    const element = await label({ width: 120, height: '60', padding: 10, border: 2 });
+    expect([element.offsetWidth, element.offsetHeight]).to.eql([120, 60]);
+  });
+
+  for (const [background, expected] of [
+    ['theme.red', 'rgb(190, 34, 42)'],
+    ['theme.text_muted', 'rgb(86, 98, 110)'],
+    ['FF6600', 'rgb(255, 102, 0)'],
+    ['#FF660080', 'rgba(255, 102, 0, 0.5)'],
+    ['theme.nonsense', 'rgba(0, 0, 0, 0)'],
+    ['url(/beacon.png)', 'rgba(0, 0, 0, 0)'],
+    [{ not: 'text' }, 'rgba(0, 0, 0, 0)'],
+  ]) {
+    it(`read the colour ${JSON.stringify(background)}`, async () => {
+      expect(getComputedStyle(await label({ background })).backgroundColor).to.equal(expected);
+    });
+  }
+
+  it('take tokens from any ancestor', async () => {
+    const element = await label({ rounded: 'xl', background: 'theme.primary' });
+    element.parentElement!.style.setProperty('--nemo-radius', '3px');
+    element.parentElement!.style.setProperty('--nemo-color-primary', 'rgb(1, 2, 3)');
+    expect(getComputedStyle(element).borderRadius).to.equal('6px');
+    expect(getComputedStyle(element).backgroundColor).to.equal('rgb(1, 2, 3)');
+  });
+
+  it("undo what they wrote, and keep the page's own inline styles", async () => {
+    const element = await label({ padding: 8, flex: 2, visible: false });
+    element.style.opacity = '0.5';
+    expect(element.checkVisibility()).to.be.false;
+    await Object.assign(element, { padding: undefined, flex: null, visible: true }).updateComplete;
+    expect(element.style.cssText).to.equal('opacity: 0.5;');
+  });
+
+  it('hide with visible="false" in HTML', async () => {
+    const element = await fixture(html`<nemo-label text="Load" visible="false"></nemo-label>`);
+    expect(element.checkVisibility()).to.be.false;
+  });
+});
+
+describe('define', () => {
+  it('keeps the first class of a tag', () => {
+    const first = customElements.get('nemo-label');
+    define('nemo-label', class extends HTMLElement {});
+    expect(customElements.get('nemo-label')).to.equal(first);
+  });
+});

@@ -1,0 +1,38 @@
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { settle } from './fixture.js';
+
+function centreOf(element: Element): [number, number] {
+  element.scrollIntoView({ block: 'nearest' });
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [Math.round(x + width / 2), Math.round(y + height / 2)];
+}
+
+/** Presses real keys in turn, such as `Enter` or `Shift+Tab`. */
+export async function press(...keys: string[]): Promise<void> {
+  for (const combination of keys) {
+    const modifiers = combination.split('+');
+    const key = modifiers.pop()!;
+    for (const down of modifiers) await sendKeys({ down });
+    await sendKeys({ press: key });
+    for (const up of modifiers) await sendKeys({ up });
+    await settle();
+  }
+}
+
+/** Types into whatever has the focus. */
+export async function type(text: string): Promise<void> {
+  await sendKeys({ type: text });
+  await settle();
+}
+
+/** Clicks the middle of an element, or a point, with the real mouse. */
+export async function click(target: Element | [number, number]): Promise<void> {
+  await sendMouse({ type: 'click', position: Array.isArray(target) ? target : centreOf(target) });
+  await settle();
+}
+
+/** Moves the real mouse over an element, or to a point. */
+export async function hover(target: Element | [number, number]): Promise<void> {
+  await sendMouse({ type: 'move', position: Array.isArray(target) ? target : centreOf(target) });
+  await settle();
+}
