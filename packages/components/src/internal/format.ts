@@ -1,4 +1,4 @@
-import { toNumber, toText, toTime } from './values.js';
+import { isDay, toNumber, toText, toTime } from './values.js';
 
 /** How a value is written. `percent` takes 0 to 100 and `ratio` 0 to 1. */
 export type ValueFormat =
@@ -174,9 +174,7 @@ export function formatValue(value: unknown, options: FormatOptions = {}): string
     const time = toTime(value);
     if (Number.isNaN(time)) return toText(value);
     if (format === 'relative') return formatRelative(time);
-    // A date with no time of day is the same day everywhere.
-    const isDay = typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
-    return formatDate(time, DATE_STYLES[format!]!, isDay ? 'UTC' : timeZone);
+    return formatDate(time, DATE_STYLES[format!]!, isDay(value) ? 'UTC' : timeZone);
   }
 
   const number = toNumber(value);

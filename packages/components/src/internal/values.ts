@@ -35,6 +35,11 @@ export function toTime(value: unknown): number {
   return Math.abs(epoch) < FIRST_EPOCH_MILLISECOND ? epoch * 1000 : epoch;
 }
 
+/** Whether the value is a date with no time of day, which is the same day in every zone. */
+export function isDay(value: unknown): boolean {
+  return typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
+}
+
 /** Any value as one piece of text: lists joined by commas, objects as JSON, blanks as nothing. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
@@ -95,4 +100,14 @@ export function looksLikeTime(key: string, value: unknown): boolean {
   if (value instanceof Date) return true;
   if (typeof value === 'string' && ISO_DATE.test(value)) return true;
   return namesTime(key) && toNumber(value) >= 1e9;
+}
+
+/** The keys that `readerOf` reads a row's values by, with nested objects opened a few levels. */
+export function leafKeys(row: unknown, levels = 3): string[] {
+  if (!isRecord(row)) return ['value'];
+  return Object.entries(row).flatMap(([key, value]) => {
+    const opens = levels > 1 && isRecord(value) && !/[.[\]]/.test(Object.keys(value) + key);
+    const inner = opens ? leafKeys(value, levels - 1) : [];
+    return inner.length > 0 ? inner.map((name) => `${key}.${name}`) : [key];
+  });
 }

@@ -1,0 +1,193 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { firstAtLeast } from './search-sorted.js';
+
+/** Browsers cap an element's height, Firefox near 17 million pixels. Longer lists are scaled. */
+const MAX_HEIGHT = 8_000_000;
+/** Rows drawn beyond each edge, since the compositor scrolls before a script hears of it. */
+const OVERSCAN = 4;
+/** Stands in for the view's height until it is known, which saves forcing a layout. */
+const GUESSED_VIEW = { width: 1200, height: 480 };
+/** A view that fits its rows grows this far with new ones, before it can be measured again. */
+const FITTED_HEIGHT = 300;
+
+/**
+ * Works out which rows of a long list to draw, and where.
+ *
+ * The host renders a `.viewport` that scrolls, holding an optional sticky `.head`, then a box of
+ * the height `size` in which rows stand at `topOf(index)`. A `.gauge` as tall as one row tells the
+ * height that the theme gives to rows.
+ */
+export class RowWindow implements ReactiveController {
+  count = 0;
+  /** For rows of unequal height: the top of each, and then the end of the last. */
+  offsets?: Float64Array;
+  rowHeight: number;
+  viewport?: HTMLElement;
+  width = GUESSED_VIEW.width;
+  /** What the head and a horizontal scrollbar take from the viewport's height. */
+  chrome = 0;
+  /** The distance scrolled from the inline start. */
+  left = 0;
+  /** Called when the reader has scrolled, with how far down (or up) that was. */
+  onScroll?: (distance: number) => void;
+
+  #host: ReactiveControllerHost & HTMLElement;
+  #observer?: ResizeObserver;
+  #height = GUESSED_VIEW.height;
+  #top = 0;
+  #scrollLeft = 0;
+  #isShown = false;
+  #mustScroll = false;
+  /** How many rows are recycled among each other. */
+  #slots = 1;
+
+  constructor(host: ReactiveControllerHost & HTMLElement, rowHeight: number) {
+    this.#host = host;
+    this.rowHeight = rowHeight;
+    host.addController(this);
+  }
+
+  /** The height of the box that holds the rows. */
+  get size(): number {
+    return Math.min(MAX_HEIGHT, this.#offsetOf(this.count));
+  }
+
+  /** How many rows a page key moves. */
+  get pageSize(): number {
+    return Math.max(1, Math.floor(this.#height / this.rowHeight) - 1);
+  }
+
+  /** How much of the list is above the view, in unscaled pixels. */
+  get position(): number {
+    return Math.min(this.#top, this.#maxTop) * this.#scale;
+  }
+
+  set position(position: number) {
+    this.#top = Math.max(0, Math.min(position / this.#scale, this.#maxTop));
+    this.#mustScroll = true;
+  }
+
+  get isAtEnd(): boolean {
+    return this.#top >= this.#maxTop - 2;
+  }
+
+  get #maxTop(): number {
+    return Math.max(0, this.size - this.#height);
+  }
+
+  get #scale(): number {
+    const total = this.#offsetOf(this.count);
+    return total > MAX_HEIGHT ? (total - this.#height) / this.#maxTop : 1;
+  }
+
+  #offsetOf(index: number): number {
+    return this.offsets ? this.offsets[index]! : index * this.rowHeight;
+  }
+
+  indexAt(position: number): number {
+    if (!this.offsets) return Math.floor(position / this.rowHeight);
+    return Math.max(0, firstAtLeast(this.offsets, position + 0.5) - 1);
+  }
+
+  topOf(index: number): number {
+    return Math.round(this.#offsetOf(index) - this.position + Math.min(this.#top, this.#maxTop));
+  }
+
+  /** The rows to draw, in order: those in and near the view, and the one to `keep` wherever it is. */
+  indexes(keep = -1): number[] {
+    const [from, to] = this.#range();
+    this.#slots = Math.max(this.#slots, to - from);
+    const indexes = Array.from({ length: to - from }, (_, at) => from + at);
+    if (keep >= 0 && keep < from) indexes.unshift(keep);
+    if (keep >= to && keep < this.count) indexes.push(keep);
+    return indexes;
+  }
+
+  /** A key for `repeat` under which a row that leaves the view gives its nodes to one that enters. */
+  readonly slotOf = (index: number): number => {
+    const [from, to] = this.#range();
+    return index >= from && index < to ? index % this.#slots : -1;
+  };
+
+  #range(): [from: number, to: number] {
+    const { position } = this;
+    const bottom = position + Math.max(this.#height, FITTED_HEIGHT);
+    const to = Math.min(this.count, this.indexAt(bottom) + 1 + OVERSCAN);
+    return [Math.min(to, Math.max(0, this.indexAt(position) - OVERSCAN)), to];
+  }
+
+  /** Scrolls, with the host's next update, just far enough to show the row. */
+  reveal(index: number): void {
+    // A scaled list moves several pixels for each one scrolled, so leave room for rounding.
+    const slack = this.#scale - 1;
+    const top = this.#offsetOf(index) - slack;
+    const lowest = this.#offsetOf(index + 1) - this.#height + slack;
+    if (top < this.position) this.position = top;
+    else if (lowest > this.position) this.position = Math.min(top, lowest);
+    this.#host.requestUpdate();
+  }
+
+  hostConnected(): void {
+    if (this.viewport) this.#observe(this.viewport);
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#isShown = false;
+  }
+
+  hostUpdated(): void {
+    const viewport = this.#host.shadowRoot?.querySelector<HTMLElement>('.viewport') ?? undefined;
+    if (viewport !== this.viewport) {
+      this.hostDisconnected();
+      this.viewport = viewport;
+      viewport?.addEventListener('scroll', () => this.#readScroll(), { passive: true });
+      if (viewport && this.#host.isConnected) this.#observe(viewport);
+    }
+    if (this.#mustScroll && this.#isShown) this.#writeScroll();
+  }
+
+  #observe(viewport: HTMLElement): void {
+    this.#observer ??= new ResizeObserver(() => this.#measure());
+    this.#observer.observe(viewport);
+    this.#observer.observe(viewport.querySelector('.gauge')!);
+  }
+
+  #measure(): void {
+    const viewport = this.viewport!;
+    const wasShown = this.#isShown;
+    // Inside a hidden tab everything measures zero, and the browser may forget the offsets.
+    this.#isShown = viewport.clientHeight > 0;
+    if (!this.#isShown) return;
+    const heightOf = (selector: string): number =>
+      viewport.querySelector<HTMLElement>(selector)?.offsetHeight ?? 0;
+    this.rowHeight = heightOf('.gauge') || this.rowHeight;
+    this.width = viewport.clientWidth;
+    this.chrome = heightOf('.head') + viewport.offsetHeight - viewport.clientHeight;
+    // The cap keeps the list windowed even if a page lets the viewport grow without end.
+    this.#height = Math.min(viewport.clientHeight - heightOf('.head'), screen.height * 8);
+    if (!wasShown) {
+      viewport.scrollLeft = this.#scrollLeft;
+      this.#writeScroll();
+    }
+    this.#host.requestUpdate();
+  }
+
+  #writeScroll(): void {
+    this.#mustScroll = false;
+    this.viewport!.scrollTop = this.#top;
+    this.#top = this.viewport!.scrollTop;
+  }
+
+  #readScroll(): void {
+    const { scrollTop, scrollLeft, clientHeight } = this.viewport!;
+    if (!this.#isShown || clientHeight === 0 || this.#mustScroll) return;
+    if (scrollTop === this.#top && scrollLeft === this.#scrollLeft) return;
+    const distance = scrollTop - this.#top;
+    this.#top = scrollTop;
+    this.#scrollLeft = scrollLeft;
+    this.left = Math.abs(scrollLeft);
+    this.onScroll?.(distance);
+    this.#host.requestUpdate();
+  }
+}
