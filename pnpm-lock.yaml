@@ -182,21 +182,24 @@ importers:
       '@nemo-web/themes':
         specifier: workspace:^
         version: link:../themes
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
       chart.js:
         specifier: ^4.6.3
         version: 4.6.3
       dompurify:
         specifier: ^3.5.1
         version: 3.5.1
-      highlight.js:
-        specifier: ^11.12.0
-        version: 11.12.0
       lit:
         specifier: ^3.3.3
         version: 3.3.3
       marked:
         specifier: ^18.4.2
         version: 18.4.2
+      prism-code-editor:
+        specifier: ^5.4.0
+        version: 5.4.0
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -2211,6 +2214,9 @@ packages:
   change-case@4.1.2:
     resolution: {integrity: sha512-bSxY2ws9OtviILG1EiY5K7NNxkqg/JnRnFxLtKQ96JaviiIxi7djMrSd0ECT9AC+lttClmYwKw53BWpOMblo7A==}
 
+  character-entities-html4@2.1.0:
+    resolution: {integrity: sha512-1v7fgQRj6hnSwFpq1Eu0ynr/CDEw0rXo2B61qXrLNdHZmPKgb7fqS1a2JwF0rISo9q77jDI8VMEHoApn8qDoZA==}
+
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
@@ -2804,10 +2810,6 @@ packages:
 
   header-case@2.0.4:
     resolution: {integrity: sha512-H/vuk5TEEVZwrR0lp2zed9OCo1uAILMlx0JEMgC26rzyJJ3N1v6XkwHHXJQdR2doSjcGPM6OKPYoJgf0plJ11Q==}
-
-  highlight.js@11.12.0:
-    resolution: {integrity: sha512-nbfWpyRMcMrPMmDwJB+dhX/eiaPKtc2RB+0QZskqJ3WjRA/FDS0e9hZrx8EC/lbEv8gXy98FcDbNa/dspAaJMg==}
-    engines: {node: '>=12.0.0'}
 
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
@@ -3499,6 +3501,14 @@ packages:
   pretty-format@27.5.1:
     resolution: {integrity: sha512-Qb1gy5OrP5+zDf2Bvnzdl3jsTf1qXVMazbvCoKhtKqVs4/YK4ozX4gKQJJVyNe+cajNPn0KoC0MC3FUmaHWEmQ==}
     engines: {node: ^10.13.0 || ^12.13.0 || ^14.15.0 || >=15.0.0}
+
+  prism-code-editor@5.4.0:
+    resolution: {integrity: sha512-8y4SdQxwHa/lnxIbFf2w8N2D1OwxcskDRw774ov4XEEa1e5alqqrAZk08YXgaxisc1RuJdFbCTI+4tU3Plljqw==}
+    peerDependencies:
+      emmet: ^2.0.0
+    peerDependenciesMeta:
+      emmet:
+        optional: true
 
   progress@2.0.3:
     resolution: {integrity: sha512-7PiHtLll5LdnKIMw100I+8xJXR5gW2QwWYkT6iJva0bXitZKa/XMrSbdmg3r2Xnaidz9Qumd0VPaMrZlF9V9sA==}
@@ -6136,6 +6146,8 @@ snapshots:
       snake-case: 3.0.4
       tslib: 2.9.1
 
+  character-entities-html4@2.1.0: {}
+
   chardet@2.2.0: {}
 
   chart.js@4.6.3:
@@ -6776,8 +6788,6 @@ snapshots:
     dependencies:
       capital-case: 1.0.4
       tslib: 2.9.1
-
-  highlight.js@11.12.0: {}
 
   hookified@1.15.1: {}
 
@@ -7485,6 +7495,8 @@ snapshots:
       ansi-regex: 5.0.1
       ansi-styles: 5.2.0
       react-is: 17.0.2
+
+  prism-code-editor@5.4.0: {}
 
   progress@2.0.3: {}
 
