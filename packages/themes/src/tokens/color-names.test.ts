@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { colorRole } from './index.js';
+import { colorNames, colorRole } from './index.js';
 
 it.each([
   ['theme.border', 'border'],
@@ -17,4 +17,9 @@ it.each([
   ['constructor', undefined],
 ])('%s is the role %s', (name, role) => {
   expect(colorRole(name)).toBe(role);
+});
+
+it('has a role for every name that it lists', () => {
+  expect(colorNames).toEqual(expect.arrayContaining(['chart_1', 'text_muted', 'link_hover']));
+  expect(colorNames.filter((name) => !colorRole(name))).toEqual([]);
 });
