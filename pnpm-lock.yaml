@@ -102,6 +102,12 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
 
+  apps/bench:
+    dependencies:
+      '@nemo-web/script':
+        specifier: workspace:*
+        version: link:../../packages/script
+
   packages/cli:
     dependencies:
       '@nemo-web/config':
