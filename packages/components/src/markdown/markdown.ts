@@ -1,0 +1,82 @@
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { NemoElement } from '../internal/nemo-element.js';
+import { ownText, textChanges } from '../internal/own-text.js';
+import { ChildrenController } from '../internal/slots.js';
+import { safeUrl, UrlGate } from '../internal/url-gate.js';
+import { toText } from '../internal/values.js';
+import { BlockParser } from './block-parser.js';
+import { styles } from './markdown.styles.js';
+import { TokenRenderer } from './token-renderer.js';
+
+/**
+ * @summary Markdown with tables, task lists and highlighted code. It is safe for text from anyone:
+ * HTML in it stays text, and images come only from the page's own origin and `imageHosts`.
+ * @tag nemo-markdown
+ * @configText content
+ * @configAlias scroll scrollable
+ * @csspart heading - Any heading. Each also has the part `h1` to `h6`.
+ * @csspart paragraph - A paragraph.
+ * @csspart list - A list.
+ * @csspart quote - A block quote.
+ * @csspart code-block - A block of code.
+ * @csspart code - Code within a line.
+ * @csspart strong - Bold text.
+ * @csspart emphasis - Italic text.
+ * @csspart link - A link.
+ * @csspart image - An image.
+ * @csspart table - A table.
+ * @csspart rule - A horizontal rule.
+ * @fires nemo-url - It is about to link to, or load, `detail.url`. Cancel this to refuse, or replace the URL.
+ */
+export class NemoMarkdown extends NemoElement {
+  static override styles = styles;
+
+  /** The Markdown. Unset, it is the element's own text. Blocks that do not change are left alone. */
+  @property() content?: string;
+  /** Says that `content` is still growing: it draws once a frame, and closes open marks. */
+  @property({ type: Boolean }) streaming?: boolean;
+  /** Other hosts that images may come from, such as `cdn.example.com`, or `*` for any. */
+  @property({ attribute: 'image-hosts', converter: (text) => text?.split(/[\s,]+/) })
+  imageHosts?: string[];
+
+  readonly #gate = new UrlGate(this);
+  readonly #parser = new BlockParser();
+  readonly #renderer = new TokenRenderer({
+    link: (url) => this.#gate.ask(url, 'link'),
+    image: (url) => (this.#mayLoad(url) ? this.#gate.ask(url, 'image') : undefined),
+  });
+
+  constructor() {
+    super();
+    new ChildrenController(this, textChanges);
+  }
+
+  /** An image's URL can carry what is on the page to its host, with no action of the reader's. */
+  #mayLoad(url: string): boolean {
+    const parsed = safeUrl(url, 'image');
+    if (!parsed) return false;
+    if (parsed.protocol === 'data:' || parsed.origin === location.origin) return true;
+    return [this.imageHosts].flat().some((host) => host === '*' || host === parsed.host);
+  }
+
+  protected override async scheduleUpdate(): Promise<void> {
+    if (this.streaming && this.hasUpdated && !document.hidden) {
+      await new Promise(requestAnimationFrame);
+    }
+    super.scheduleUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('streaming')) this.ariaBusy = this.streaming ? 'true' : null;
+  }
+
+  protected override render(): unknown {
+    const text = this.content == null ? ownText(this) : toText(this.content);
+    const policy = `${this.#gate.epoch} ${this.imageHosts}`;
+    return this.#parser
+      .parse(text, this.streaming)
+      .map((block) => guard([block, policy], () => this.#renderer.render(block)));
+  }
+}

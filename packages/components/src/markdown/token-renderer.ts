@@ -1,0 +1,158 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { MarkedToken, Token, Tokens } from 'marked';
+import { decodeEntities } from './entities.js';
+
+/** Says which URL to use for a link or an image, if any. */
+export interface UrlPolicy {
+  link(url: string): string | undefined;
+  image(url: string): string | undefined;
+}
+
+/** Anything nested deeper is shown as it is written. */
+const MAX_DEPTH = 40;
+
+const headings = [
+  (content: unknown) => html`<h1 part="heading h1">${content}</h1>`,
+  (content: unknown) => html`<h2 part="heading h2">${content}</h2>`,
+  (content: unknown) => html`<h3 part="heading h3">${content}</h3>`,
+  (content: unknown) => html`<h4 part="heading h4">${content}</h4>`,
+  (content: unknown) => html`<h5 part="heading h5">${content}</h5>`,
+  (content: unknown) => html`<h6 part="heading h6">${content}</h6>`,
+];
+
+/** Turns tokens into templates. No text is ever parsed as HTML, so there is nothing to sanitise. */
+export class TokenRenderer {
+  #depth = 0;
+
+  constructor(private readonly urls: UrlPolicy) {}
+
+  render(token: Token): unknown {
+    if (this.#depth > MAX_DEPTH) return token.raw;
+    this.#depth++;
+    try {
+      return token.type === 'plain'
+        ? html`<p class="plain">${token.raw}</p>`
+        : this.#token(token as MarkedToken);
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  #all(tokens: Token[]): unknown[] {
+    return tokens.map((token) => this.render(token));
+  }
+
+  #token(token: MarkedToken): unknown {
+    switch (token.type) {
+      case 'heading':
+        return headings[token.depth - 1]!(this.#all(token.tokens));
+      case 'paragraph':
+        return html`<p part="paragraph" dir="auto">${this.#all(token.tokens)}</p>`;
+      case 'blockquote':
+        return html`<blockquote part="quote">${this.#all(token.tokens)}</blockquote>`;
+      case 'code': {
+        const language = token.lang?.split(/\s/)[0];
+        return html`<nemo-code
+          part="code-block"
+          .content=${token.text}
+          .language=${language}
+        ></nemo-code>`;
+      }
+      case 'list':
+        return this.#list(token);
+      case 'table':
+        return this.#table(token);
+      case 'hr':
+        return html`<hr part="rule" />`;
+      case 'strong':
+        return html`<strong part="strong">${this.#all(token.tokens)}</strong>`;
+      case 'em':
+        return html`<em part="emphasis">${this.#all(token.tokens)}</em>`;
+      case 'del':
+        return html`<del>${this.#all(token.tokens)}</del>`;
+      case 'codespan':
+        return html`<code part="code">${token.text}</code>`;
+      case 'link':
+        return this.#link(token.href, token.title, this.#all(token.tokens));
+      case 'image':
+        return this.#image(token);
+      case 'br':
+        return html`<br />`;
+      case 'html':
+        return this.#html(token);
+      case 'text':
+        return token.tokens ? this.#all(token.tokens) : decodeEntities(token.raw);
+      case 'escape':
+        return token.text;
+      case 'checkbox':
+        return html`<input type="checkbox" disabled .checked=${token.checked} />`;
+      default:
+        return nothing;
+    }
+  }
+
+  /** HTML stays text, but for comments, and for the line break that tables cannot do without. */
+  #html({ raw, block }: Tokens.HTML | Tokens.Tag): unknown {
+    const text = raw.trim();
+    if (/^<br ?\/?>$/i.test(text)) return html`<br />`;
+    if (text.startsWith('<!--') && text.indexOf('-->') === text.length - 3) return nothing;
+    return block ? html`<p class="plain">${text}</p>` : raw;
+  }
+
+  #list({ ordered, start, items }: Tokens.List): TemplateResult {
+    const rows = items.map(({ task, tokens }) => {
+      if (!task) return html`<li>${this.#all(tokens)}</li>`;
+      // The label names the checkbox, so it holds the item's own text and not the blocks under it.
+      const own = tokens[0]?.type === 'checkbox' ? 2 : 1;
+      const [text, rest] = [this.#all(tokens.slice(0, own)), this.#all(tokens.slice(own))];
+      return html`<li class="task"><label>${text}</label>${rest}</li>`;
+    });
+    return ordered
+      ? html`<ol part="list" start=${start}>
+          ${rows}
+        </ol>`
+      : html`<ul part="list">
+          ${rows}
+        </ul>`;
+  }
+
+  #table({ header, rows }: Tokens.Table): TemplateResult {
+    const cell = ({ header: isHeader, align, tokens }: Tokens.TableCell): TemplateResult =>
+      isHeader
+        ? html`<th class=${align ?? ''}>${this.#all(tokens)}</th>`
+        : html`<td class=${align ?? ''}>${this.#all(tokens)}</td>`;
+    const row = (cells: Tokens.TableCell[]): TemplateResult =>
+      html`<tr>
+        ${cells.map(cell)}
+      </tr>`;
+    return html`<div class="scroller" tabindex="0">
+      <table part="table">
+        <thead>
+          ${row(header)}
+        </thead>
+        <tbody>
+          ${rows.map(row)}
+        </tbody>
+      </table>
+    </div>`;
+  }
+
+  #link(url: string, title: string | null | undefined, content: unknown): unknown {
+    const href = this.urls.link(decodeEntities(url));
+    if (!href) return content;
+    const target = new URL(href).origin === location.origin ? nothing : '_blank';
+    const tooltip = title ? decodeEntities(title) : nothing;
+    // prettier-ignore
+    return html`<a part="link" href=${href} target=${target} rel="noopener noreferrer" title=${tooltip}>${content}</a>`;
+  }
+
+  /** An image that may not be fetched becomes a link to it, which the reader is free to follow. */
+  #image({ href, title, text }: Tokens.Image): unknown {
+    const alt = decodeEntities(text);
+    const src = this.urls.image(decodeEntities(href));
+    if (!src) return this.#link(href, title, alt || href);
+    const tooltip = title ? decodeEntities(title) : nothing;
+    // prettier-ignore
+    return html`<img part="image" loading="lazy" referrerpolicy="no-referrer" src=${src} alt=${alt} title=${tooltip} />`;
+  }
+}
