@@ -1,5 +1,5 @@
 import { always, type Jump } from '../machine/actions.js';
-import { Flow, Instruction, type Action, type Code } from '../machine/code.js';
+import { Instruction, type Action, type Code, type Flow } from '../machine/code.js';
 import { Cell, type Frame, type Scope } from '../machine/frame.js';
 import type { Variable } from '../syntax/ast.js';
 import { share } from '../values/containers.js';
@@ -45,24 +45,24 @@ export class Builder {
   }
 
   /** Adds an instruction, and returns the register that receives its result. */
-  do(result: number, at: number, action: Action, flow = Flow.Plain): number {
+  do(result: number, at: number, action: Action, flow: Flow = 'plain'): number {
     this.code.instructions.push(new Instruction(at, result, action, flow));
     return result;
   }
 
   /** Adds an instruction whose action may give a frame to run or a promise to wait for. */
   call(result: number, at: number, action: Action): number {
-    return this.do(result, at, action, Flow.Call);
+    return this.do(result, at, action, 'call');
   }
 
   return(source: number, at: number): void {
     // A value that the last instruction has just computed is returned by that instruction too.
     const { instructions } = this.code;
     const last = instructions.at(-1);
-    if (last?.result === source && last.flow === Flow.Plain && this.#lastJump !== this.here) {
-      instructions[this.here - 1] = new Instruction(last.at, NOWHERE, last.action, Flow.Return);
+    if (last?.result === source && last.flow === 'plain' && this.#lastJump !== this.here) {
+      instructions[this.here - 1] = new Instruction(last.at, NOWHERE, last.action, 'return');
     }
-    this.do(NOWHERE, at, (_frame, registers) => registers[source], Flow.Return);
+    this.do(NOWHERE, at, (_frame, registers) => registers[source], 'return');
   }
 
   move(target: number, source: number, at: number): void {

@@ -93,7 +93,7 @@ function scriptCall(builder: Builder, node: NodeOf<'call'>, callee: Code, target
       return called;
     });
   } else {
-    builder.call(target, node.at, callAction(callee, args));
+    builder.do(target, node.at, callAction(callee, args), 'enter');
   }
 }
 

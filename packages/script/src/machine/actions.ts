@@ -12,7 +12,7 @@ export interface Jump {
   target: number;
 }
 
-const isSafe = (number: number): boolean => Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+const isSafe = (number: number): boolean => number < 2 ** 53 && number > -(2 ** 53);
 
 /** The operands are registers. Adding zero turns JavaScript's negative zero into the integer 0. */
 export function arithmetic(operator: string, left: number, right: number, slow = operate): Action {
@@ -84,7 +84,7 @@ export function property(holder: number, key: number, isKept: boolean): Action {
         slot = layout.slots.get(name)!;
       }
     }
-    return isKept ? share(value) : value;
+    return isKept && typeof value === 'object' ? share(value) : value;
   };
 }
 
@@ -95,7 +95,7 @@ export function element(holder: number, key: number, isKept: boolean): Action {
     const isFast =
       typeof index === 'number' && list instanceof List && index >= 0 && index < list.items.length;
     const value = isFast ? list.items[index] : readIndex(list, index);
-    return isKept ? share(value) : value;
+    return isKept && typeof value === 'object' ? share(value) : value;
   };
 }
 
@@ -125,7 +125,8 @@ export function call(code: Code, args: readonly number[]): Action {
   return (frame, registers) => {
     const callee = newFrame(code, frame.module);
     for (let index = 0; index < args.length; index++) {
-      callee.registers[index + 1] = share(registers[args[index]!] as Value);
+      const value = registers[args[index]!] as Value;
+      callee.registers[index + 1] = typeof value === 'object' ? share(value) : value;
     }
     return callee;
   };
@@ -139,13 +140,19 @@ export const always: MakeJump = (jump) => (frame) => {
 
 export function ifCompared(operator: string, left: number, right: number, when: boolean): MakeJump {
   const holds = COMPARISONS.get(operator)!;
-  const outcomes = when ? holds : ~holds;
+  const [ifLess, ifEqual, ifGreater] = [LESS, EQUAL, GREATER].map(
+    (bit) => !!(holds & bit) === when,
+  );
   return (jump) => (frame, registers) => {
     const a = registers[left] as Value;
     const b = registers[right] as Value;
     const jumps =
       typeof a === 'number' && typeof b === 'number'
-        ? (outcomes & (a < b ? LESS : a > b ? GREATER : EQUAL)) !== 0
+        ? a === b
+          ? ifEqual
+          : a < b
+            ? ifLess
+            : ifGreater
         : operate(operator, a, b) === when;
     if (jumps) frame.next = jump.target;
   };

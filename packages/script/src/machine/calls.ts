@@ -97,7 +97,7 @@ export function callPointer(
   try {
     passCaptures(callee, pointer.captured);
   } catch (race) {
-    callee.onExit?.(callee);
+    callee.exit();
     throw race;
   }
   return callee;

@@ -6,15 +6,12 @@ import type { Frame } from './frame.js';
 /** What an instruction does. `registers` are the frame's. */
 export type Action = (frame: Frame, registers: Value[]) => unknown;
 
-/** What the machine does with the result of an action. */
-export enum Flow {
-  /** Stores it. */
-  Plain,
-  /** Stores it, unless it is a frame to run first or a promise to wait for. */
-  Call,
-  /** Hands it to the caller. */
-  Return,
-}
+/**
+ * What the machine does with the result of an action: stores it (`plain`), runs it as a frame
+ * (`enter`), hands it to the caller (`return`), or sees whether it is a frame, a promise to wait
+ * for or a value (`call`).
+ */
+export type Flow = 'plain' | 'enter' | 'call' | 'return';
 
 /**
  * The machine's code is threaded: an instruction holds its action, not a number to switch on.
@@ -27,7 +24,7 @@ export class Instruction {
     /** The register that receives the result. */
     readonly result: number,
     readonly action: Action,
-    readonly flow = Flow.Plain,
+    readonly flow: Flow,
   ) {}
 }
 
@@ -46,8 +43,8 @@ export class Code {
   readonly handlers: Handler[] = [];
   /** What a frame's registers hold at first: the constants, each in its place. */
   readonly registers: unknown[] = [null];
-  /** Frames that have returned, ready to be used again. */
-  readonly spare: Frame[] = [];
+  /** A frame that has returned, ready to be used again. Its `caller` is the next such frame. */
+  spare: Frame | undefined = undefined;
   readonly arity: number;
   readonly usesThis: boolean;
 
@@ -62,7 +59,7 @@ export class Code {
 
   /** Whether it neither calls nor catches, and so can never wait. */
   get isLeaf(): boolean {
-    const mayCall = this.instructions.some(({ flow }) => flow === Flow.Call);
+    const mayCall = this.instructions.some(({ flow }) => flow === 'call' || flow === 'enter');
     return !mayCall && this.handlers.length === 0;
   }
 }
@@ -76,8 +73,8 @@ export function builtInCode(actions: Action[]): Code {
   const code = new Code();
   code.registers.push(null, null);
   code.instructions.push(
-    ...actions.map((action) => new Instruction(0, RESULT, action, Flow.Call)),
-    new Instruction(0, 0, (_frame, registers) => registers[RESULT], Flow.Return),
+    ...actions.map((action) => new Instruction(0, RESULT, action, 'call')),
+    new Instruction(0, 0, (_frame, registers) => registers[RESULT], 'return'),
   );
   return code;
 }

@@ -1,7 +1,7 @@
 import { fail } from '../errors.js';
 import { share } from '../values/containers.js';
 import type { Value } from '../values/value.js';
-import type { Code } from './code.js';
+import type { Code, Instruction } from './code.js';
 
 /** A variable that cannot live in a register: a constant, a captured one, or one found by name. */
 export class Cell {
@@ -34,6 +34,7 @@ export class Module {
 /** One call in progress. Frames are on the heap, so a script can wait at any depth. */
 export class Frame {
   readonly registers: Value[];
+  readonly instructions: readonly Instruction[];
   next = 0;
   caller: Frame | undefined = undefined;
   /** The caller's register that receives the result. */
@@ -42,13 +43,28 @@ export class Frame {
   self: Cell | undefined = undefined;
   scope: Scope | undefined = undefined;
   /** Runs when the call ends, whether or not it failed. */
-  onExit: ((frame: Frame) => void) | undefined = undefined;
+  onExit: (() => void) | undefined = undefined;
 
   constructor(
     readonly code: Code,
     public module: Module,
   ) {
     this.registers = code.registers.slice() as Value[];
+    this.instructions = code.instructions;
+  }
+
+  exit(): void {
+    const { onExit } = this;
+    if (!onExit) return;
+    this.onExit = undefined;
+    onExit();
+  }
+
+  recycle(): void {
+    this.next = 0;
+    this.self = this.scope = undefined;
+    this.caller = this.code.spare;
+    this.code.spare = this;
   }
 
   /** Reads a register that the compiler keeps something other than a value in. */
@@ -78,11 +94,10 @@ export class Frame {
 }
 
 export function newFrame(code: Code, module: Module): Frame {
-  const frame = code.spare.pop();
+  const frame = code.spare;
   if (!frame) return new Frame(code, module);
-  frame.next = 0;
+  code.spare = frame.caller;
   frame.module = module;
-  frame.self = frame.scope = frame.onExit = undefined;
   return frame;
 }
 

@@ -2,7 +2,6 @@ import { fail } from '../errors.js';
 import { library, type Library } from '../library/library.js';
 import { budget, STEPS_PER_OPERATION, tooManyOperations, type Limits } from '../limits.js';
 import type { Value } from '../values/value.js';
-import { Flow } from './code.js';
 import { Frame, type Module } from './frame.js';
 import { unwind } from './unwinding.js';
 
@@ -33,6 +32,7 @@ export class Machine {
   frame!: Frame;
   #reserve: number;
   #steps: number;
+  readonly #callDepth: number;
 
   constructor(
     readonly environment: Environment,
@@ -40,6 +40,7 @@ export class Machine {
   ) {
     this.#reserve = environment.limits.operations;
     this.#steps = this.#reserve * STEPS_PER_OPERATION;
+    this.#callDepth = environment.limits.callDepth;
     this.#refuel();
   }
 
@@ -100,10 +101,13 @@ export class Machine {
     this.#reserve -= this.fuel;
   }
 
+  #overflow(): never {
+    fail('ErrorStackOverflow', `Stack overflow: the limit is ${this.#callDepth} nested calls`);
+  }
+
   #enter(callee: Frame, resultRegister: number): Frame {
     const caller = this.frame;
-    const limit = this.environment.limits.callDepth;
-    if (caller.depth >= limit) fail('ErrorStackOverflow', `Stack overflow: over ${limit} calls`);
+    if (caller.depth >= this.#callDepth) this.#overflow();
     callee.caller = caller;
     callee.depth = caller.depth + 1;
     callee.resultRegister = resultRegister;
@@ -111,47 +115,33 @@ export class Machine {
   }
 
   #execute(): Value | Promise<Value> {
-    for (;;) {
-      const frame = this.frame;
-      const result = this.#runUntilFlow(frame);
-      const instruction = frame.code.instructions[frame.next - 1]!;
-      if (instruction.flow === Flow.Return) {
-        if (!this.#leave(frame, result as Value)) return result as Value;
-      } else if (result instanceof Frame) {
-        this.#enter(result, instruction.result);
-      } else {
-        return this.#wait(result as Promise<unknown>, instruction.result);
-      }
-    }
-  }
-
-  /** Runs a frame until it returns, or gives a frame to enter or a promise to wait for. */
-  #runUntilFlow(frame: Frame): unknown {
-    const { registers } = frame;
-    const { instructions } = frame.code;
+    let { frame } = this;
+    let { registers, instructions } = frame;
     for (;;) {
       const instruction = instructions[frame.next++]!;
       if (--this.fuel < 0) this.#refuel();
       const result = instruction.action(frame, registers);
       const { flow } = instruction;
-      if (flow && (flow === Flow.Return || result instanceof Frame || result instanceof Promise)) {
-        return result;
-      }
-      registers[instruction.result] = result as Value;
-    }
-  }
 
-  /** Returns whether there is a caller to go on with. */
-  #leave(frame: Frame, result: Value): boolean {
-    const { caller, onExit } = frame;
-    if (onExit) {
-      frame.onExit = undefined;
-      onExit(frame);
+      if (flow === 'return') {
+        const { caller } = frame;
+        frame.exit();
+        if (!caller) return result as Value;
+        caller.registers[frame.resultRegister] = result as Value;
+        frame.recycle();
+        frame = this.frame = caller;
+      } else if (flow === 'plain' || typeof result !== 'object') {
+        registers[instruction.result] = result as Value;
+        continue;
+      } else if (flow === 'enter' || result instanceof Frame) {
+        frame = this.#enter(result as Frame, instruction.result);
+      } else if (result instanceof Promise) {
+        return this.#wait(result, instruction.result);
+      } else {
+        registers[instruction.result] = result as Value;
+      }
+      registers = frame.registers;
+      instructions = frame.instructions;
     }
-    if (!caller) return false;
-    caller.registers[frame.resultRegister] = result;
-    frame.code.spare.push(frame);
-    this.frame = caller;
-    return true;
   }
 }

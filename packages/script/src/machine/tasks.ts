@@ -64,12 +64,12 @@ export class Callback {
   run(): Value {
     const { machine } = running;
     const frame = (machine.frame = this.#fill(this.#frame!));
-    const { registers, code } = frame;
+    const { registers, instructions } = frame;
     for (;;) {
-      const instruction = code.instructions[frame.next++]!;
+      const instruction = instructions[frame.next++]!;
       spend(STEPS_IN_CALLBACK);
       const result = instruction.action(frame, registers) as Value;
-      if (instruction.flow) {
+      if (instruction.flow === 'return') {
         machine.frame = frame.caller!;
         return result;
       }

@@ -38,7 +38,7 @@ export function unwind(start: Frame, thrown: unknown): Frame {
   const isLimit = LIMITS.includes(error.kind);
 
   for (let frame = start; ;) {
-    const { caller, code, next, onExit } = frame;
+    const { caller, code, next } = frame;
     const handler = code.handlers.find(({ start, end }) => next > start && next <= end);
     if (handler && !isLimit && error.kind !== 'Parse') {
       (frame.registers as unknown[])[handler.register] = error;
@@ -46,7 +46,7 @@ export function unwind(start: Frame, thrown: unknown): Frame {
       return frame;
     }
     try {
-      onExit?.(frame);
+      frame.exit();
     } catch {
       // Failing to store `this` back matters less than the error that is under way.
     }
