@@ -1,5 +1,5 @@
 // Writes Lucide's icons into src/generated: shards for <nemo-icon>, and a file for each glyph
-// that an element draws itself.
+// that an element draws itself. Also lists the stories, as a browser cannot read a folder.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
@@ -9,11 +9,12 @@ import { commonNames, nemoAliases } from './icons/names.js';
 import { toPath } from './icons/to-path.js';
 
 const source = fileURLToPath(new URL('../src', import.meta.url));
+const stories = fileURLToPath(new URL('../../../stories', import.meta.url));
 const lucide = dirname(createRequire(import.meta.url).resolve('lucide-static/package.json'));
 const NOTICE = '/*! Lucide icons, ISC licence: https://lucide.dev/license */\n';
 
-function write(path: string, code: string): void {
-  const file = join(source, 'generated', path);
+function write(path: string, code: string, folder = source): void {
+  const file = join(folder, 'generated', path);
   // An untouched file makes no watcher reload.
   if (existsSync(file) && readFileSync(file, 'utf8') === code) return;
   mkdirSync(dirname(file), { recursive: true });
@@ -65,5 +66,11 @@ function writeGlyphs(): void {
   }
 }
 
+function writeStoryList(): void {
+  const files = readdirSync(stories).filter((file) => file.endsWith('.stories.ts'));
+  write('files.ts', `export default ${JSON.stringify(files)};\n`, stories);
+}
+
 writeShards();
 writeGlyphs();
+writeStoryList();

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { buttonStyles } from '../internal/button-styles.js';
+import { radius } from '../internal/tokens.js';
 
 export const styles = [
   buttonStyles,
@@ -9,6 +10,7 @@ export const styles = [
       flex-shrink: 0;
       width: fit-content;
       max-width: 100%;
+      border-radius: ${radius()};
       vertical-align: middle;
     }
     :host([full-width]) {
@@ -20,6 +22,7 @@ export const styles = [
     }
     button {
       flex: 1;
+      border-radius: inherit;
     }
     :host([align='left']) button {
       justify-content: start;

@@ -1,5 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
 import type { Declarations } from '../internal/box.js';
 import { resolveColor, type Color } from '../internal/color.js';
 import { controlSizeStyles, type ControlSize } from '../internal/control-size.js';
@@ -38,7 +38,7 @@ export class NemoButton extends NemoElement {
   /** The name for screen readers, where the label is missing or says too little. */
   @property({ attribute: 'accessible-label' }) accessibleLabel?: string;
   /** Stops it being pressed or focused. */
-  @property({ type: Boolean, reflect: true }) disabled?: boolean;
+  @property({ type: Boolean }) disabled?: boolean;
   /** Shows a spinner and ignores presses, but keeps the focus. */
   @property({ type: Boolean, reflect: true }) busy?: boolean;
   /** Makes it as wide as its container. */
@@ -54,7 +54,6 @@ export class NemoButton extends NemoElement {
   /** What a submit button adds to the form's data. */
   @property() value?: string;
 
-  @state() private disabledByForm?: boolean;
   #internals?: ElementInternals;
 
   /** The form that it belongs to. */
@@ -64,8 +63,7 @@ export class NemoButton extends NemoElement {
 
   /** @internal */
   formDisabledCallback(): void {
-    // Its own `disabled` comes here too, reflected in the middle of an update.
-    queueMicrotask(() => (this.disabledByForm = this.matches('fieldset:disabled :disabled')));
+    this.requestUpdate();
   }
 
   override click(): void {
@@ -93,6 +91,11 @@ export class NemoButton extends NemoElement {
     const fill = !SEE_THROUGH.test(String(this.background ?? '')) && resolveColor(this.background);
     const blackOrWhite = fill ? `lch(from ${fill} calc((50 - l) * 999) 0 0)` : undefined;
     return { ...super.surfaceStyles(), color: resolveColor(this.textColor) ?? blackOrWhite };
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    // Reflected before the render, which asks the browser so that a fieldset counts too.
+    if (changed.has('disabled')) this.toggleAttribute('disabled', Boolean(this.disabled));
   }
 
   #onClick(event: Event): void {
@@ -128,7 +131,7 @@ export class NemoButton extends NemoElement {
       class=${iconOnly ? 'icon-only' : nothing}
       aria-label=${this.accessibleLabel || (iconOnly ? this.icon : nothing)}
       aria-disabled=${this.busy ? 'true' : nothing}
-      ?disabled=${this.disabled || this.disabledByForm}
+      ?disabled=${this.matches(':disabled')}
       @click=${this.#onClick}
     >${icon}${label || html`<slot></slot>`}</button>`;
   }

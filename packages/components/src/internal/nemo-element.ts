@@ -22,6 +22,10 @@ export class NemoElement extends LitElement {
   @property() flex?: number | boolean;
   /** Takes the free space in its stack, and scrolls what does not fit. */
   @property({ type: Boolean, attribute: 'scroll', reflect: true }) scrollable?: boolean;
+  /** How many columns it takes in a grid. */
+  @property({ type: Number, reflect: true }) span?: number;
+  /** How many rows it takes in a grid. */
+  @property({ type: Number, reflect: true, attribute: 'row-span' }) rowSpan?: number;
 
   /** Width, padding and border included. A number is pixels. */
   @property() width?: number | string;

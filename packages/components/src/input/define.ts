@@ -1,0 +1,13 @@
+import '../icon/define.js';
+import { define } from '../internal/define.js';
+import { NemoInput } from './input.js';
+
+define('nemo-input', NemoInput);
+
+export { NemoInput };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nemo-input': NemoInput;
+  }
+}

@@ -1,0 +1,38 @@
+import { property } from 'lit/decorators.js';
+import { emitNative } from '../events.js';
+import type { NativeControl } from './form-control.js';
+import { ValueControl } from './value-control.js';
+
+/** A control around a native `<input>` or `<textarea>`, in a box with the part name `field`. */
+export abstract class TextControl extends ValueControl<string> {
+  /** The text in it now. Setting it fires nothing. */
+  @property() value: string = '';
+  /** Lets the text be read and copied, but not changed. */
+  @property({ type: Boolean }) readonly?: boolean;
+  /** What the browser or a password manager may fill in, as on a native input. */
+  @property() autocomplete?: string;
+
+  protected override get control(): NativeControl | null {
+    return this.renderRoot?.querySelector('#control');
+  }
+
+  protected override get surface(): HTMLElement {
+    return this.renderRoot.querySelector('[part=field]')!;
+  }
+
+  /** Selects all the text. */
+  select(): void {
+    this.control?.select();
+  }
+
+  /** The native `input` event then leaves the shadow root by itself. */
+  protected onInput(): void {
+    this.value = this.control!.value;
+    this.markEdited();
+  }
+
+  protected onChange(): void {
+    this.onInput();
+    emitNative(this, 'change');
+  }
+}
