@@ -20,6 +20,6 @@ it.each([
 });
 
 it('has a role for every name that it lists', () => {
-  expect(colorNames).toEqual(expect.arrayContaining(['chart_1', 'text_muted', 'link_hover']));
-  expect(colorNames.filter((name) => !colorRole(name))).toEqual([]);
+  expect(colorNames()).toEqual(expect.arrayContaining(['chart-1', 'text-muted', 'table']));
+  expect(colorNames().filter((name) => !colorRole(name))).toEqual([]);
 });

@@ -54,19 +54,7 @@ export function colorRole(colorName: string): ColorRole | undefined {
   return baseRole && (part === 'foreground' || part === 'border' ? part : baseRole);
 }
 
-function listNames(): string[] {
-  const vary = (bases: string, parts: string): string[] =>
-    bases.split(' ').flatMap((base) => parts.split(' ').map((part) => `${base}-${part}`));
-  const names = [
-    ...Object.keys({ ...defaultColors, ...aliases }),
-    ...vary('primary secondary danger warning success info link table', 'hover active'),
-    ...vary('secondary popover tab-active sidebar', 'foreground'),
-    ...vary('table-active sidebar title-bar', 'border'),
-    ...vary('red green blue yellow magenta cyan', 'light'),
-    ...['table', 'border-subtle'],
-  ];
-  return [...new Set(names)].map((name) => name.replaceAll('-', '_'));
+/** The names that `colorRole` knows, before any suffix such as `-hover`. */
+export function colorNames(): string[] {
+  return [...Object.keys(defaultColors), ...Object.keys(aliases), 'table'];
 }
-
-/** What may follow `theme.` in a config: our roles and desktop Nemo's names, in snake case. */
-export const colorNames: readonly string[] = /* @__PURE__ */ listNames();
