@@ -47,7 +47,7 @@ export const dataStateStyles = css`
   /* Lower opacity would make the text unreadable, so it loses its colour instead. */
   .stale {
     color: ${color('muted-foreground')};
-    filter: grayscale(0.85);
+    filter: grayscale(0.7);
   }
   [part~='notice'] {
     display: flex;

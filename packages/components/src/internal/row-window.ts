@@ -24,8 +24,8 @@ export class RowWindow implements ReactiveController {
   rowHeight: number;
   viewport?: HTMLElement;
   width = GUESSED_VIEW.width;
-  /** What the head and a horizontal scrollbar take from the viewport's height. */
-  chrome = 0;
+  /** The height of the horizontal scrollbar. */
+  scrollbar = 0;
   /** The distance scrolled from the inline start. */
   left = 0;
   /** Called when the reader has scrolled, with how far down (or up) that was. */
@@ -37,6 +37,7 @@ export class RowWindow implements ReactiveController {
   #top = 0;
   #scrollLeft = 0;
   #isShown = false;
+  #measures = '';
   #mustScroll = false;
   /** How many rows are recycled among each other. */
   #slots = 1;
@@ -49,7 +50,7 @@ export class RowWindow implements ReactiveController {
 
   /** The height of the box that holds the rows. */
   get size(): number {
-    return Math.min(MAX_HEIGHT, this.#offsetOf(this.count));
+    return Math.min(MAX_HEIGHT, this.offsetOf(this.count));
   }
 
   /** How many rows a page key moves. */
@@ -76,11 +77,11 @@ export class RowWindow implements ReactiveController {
   }
 
   get #scale(): number {
-    const total = this.#offsetOf(this.count);
+    const total = this.offsetOf(this.count);
     return total > MAX_HEIGHT ? (total - this.#height) / this.#maxTop : 1;
   }
 
-  #offsetOf(index: number): number {
+  offsetOf(index: number): number {
     return this.offsets ? this.offsets[index]! : index * this.rowHeight;
   }
 
@@ -90,7 +91,7 @@ export class RowWindow implements ReactiveController {
   }
 
   topOf(index: number): number {
-    return Math.round(this.#offsetOf(index) - this.position + Math.min(this.#top, this.#maxTop));
+    return Math.round(this.offsetOf(index) - this.position + Math.min(this.#top, this.#maxTop));
   }
 
   /** The rows to draw, in order: those in and near the view, and the one to `keep` wherever it is. */
@@ -120,15 +121,15 @@ export class RowWindow implements ReactiveController {
   reveal(index: number): void {
     // A scaled list moves several pixels for each one scrolled, so leave room for rounding.
     const slack = this.#scale - 1;
-    const top = this.#offsetOf(index) - slack;
-    const lowest = this.#offsetOf(index + 1) - this.#height + slack;
+    const top = this.offsetOf(index) - slack;
+    const lowest = this.offsetOf(index + 1) - this.#height + slack;
     if (top < this.position) this.position = top;
     else if (lowest > this.position) this.position = Math.min(top, lowest);
     this.#host.requestUpdate();
   }
 
   hostConnected(): void {
-    if (this.viewport) this.#observe(this.viewport);
+    this.#observe();
   }
 
   hostDisconnected(): void {
@@ -141,36 +142,49 @@ export class RowWindow implements ReactiveController {
     if (viewport !== this.viewport) {
       this.hostDisconnected();
       this.viewport = viewport;
-      viewport?.addEventListener('scroll', () => this.#readScroll(), { passive: true });
-      if (viewport && this.#host.isConnected) this.#observe(viewport);
+      viewport?.addEventListener('scroll', () => this.catchUp(), { passive: true });
+      this.#observe();
     }
     if (this.#mustScroll && this.#isShown) this.#writeScroll();
   }
 
-  #observe(viewport: HTMLElement): void {
+  #observe(): void {
+    if (!this.viewport || !this.#host.isConnected) return;
     this.#observer ??= new ResizeObserver(() => this.#measure());
-    this.#observer.observe(viewport);
-    this.#observer.observe(viewport.querySelector('.gauge')!);
+    this.#observer.observe(this.viewport);
+    this.#observer.observe(this.viewport.querySelector('.gauge')!);
   }
 
   #measure(): void {
     const viewport = this.viewport!;
-    const wasShown = this.#isShown;
-    // Inside a hidden tab everything measures zero, and the browser may forget the offsets.
-    this.#isShown = viewport.clientHeight > 0;
-    if (!this.#isShown) return;
+    const { clientWidth, clientHeight, offsetHeight } = viewport;
     const heightOf = (selector: string): number =>
       viewport.querySelector<HTMLElement>(selector)?.offsetHeight ?? 0;
+    const measures = [clientWidth, clientHeight, heightOf('.gauge'), heightOf('.head')].join();
+    const wasShown = this.#isShown;
+    // Inside a hidden tab everything measures zero, and the browser may forget the offsets.
+    this.#isShown = clientHeight > 0;
+    if (!this.#isShown || (wasShown && measures === this.#measures)) return;
+
+    this.#measures = measures;
     this.rowHeight = heightOf('.gauge') || this.rowHeight;
-    this.width = viewport.clientWidth;
-    this.chrome = heightOf('.head') + viewport.offsetHeight - viewport.clientHeight;
+    this.width = clientWidth;
     // The cap keeps the list windowed even if a page lets the viewport grow without end.
-    this.#height = Math.min(viewport.clientHeight - heightOf('.head'), screen.height * 8);
+    this.#height = Math.min(clientHeight - heightOf('.head'), screen.height * 8);
     if (!wasShown) {
       viewport.scrollLeft = this.#scrollLeft;
       this.#writeScroll();
     }
     this.#host.requestUpdate();
+
+    // Resizing anything that is observed, in the frame that reports a size, is an error.
+    this.#observer!.disconnect();
+    requestAnimationFrame(() => {
+      this.#observe();
+      if (this.scrollbar === offsetHeight - clientHeight) return;
+      this.scrollbar = offsetHeight - clientHeight;
+      this.#host.requestUpdate();
+    });
   }
 
   #writeScroll(): void {
@@ -179,9 +193,11 @@ export class RowWindow implements ReactiveController {
     this.#top = this.viewport!.scrollTop;
   }
 
-  #readScroll(): void {
+  /** Takes note of scrolling whose event has not come yet, before a change would overwrite it. */
+  catchUp(): void {
+    if (!this.#isShown || this.#mustScroll) return;
     const { scrollTop, scrollLeft, clientHeight } = this.viewport!;
-    if (!this.#isShown || clientHeight === 0 || this.#mustScroll) return;
+    if (clientHeight === 0) return;
     if (scrollTop === this.#top && scrollLeft === this.#scrollLeft) return;
     const distance = scrollTop - this.#top;
     this.#top = scrollTop;

@@ -1,0 +1,7 @@
+const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
+
+/** The pressed key, with left and right swapped in right-to-left text: right is always onward. */
+export function readingKey(event: KeyboardEvent): string {
+  const isMirrored = (event.currentTarget as Element).matches(':dir(rtl)');
+  return (isMirrored && MIRRORED[event.key]) || event.key;
+}

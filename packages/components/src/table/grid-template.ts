@@ -1,0 +1,175 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import arrowUp from '../generated/glyphs/arrow-up.js';
+import check from '../generated/glyphs/check.js';
+import chevronDown from '../generated/glyphs/chevron-down.js';
+import chevronRight from '../generated/glyphs/chevron-right.js';
+import { cellDeclarations, renderCell, type CellContext } from '../internal/cell.js';
+import { formatNumber } from '../internal/format.js';
+import { glyph } from '../internal/glyph.js';
+import { inlineStyle } from '../internal/inline-style.js';
+import { defineWords } from '../internal/words.js';
+import { HEADER } from './cursor.js';
+import { cellId, type Gestures } from './gestures.js';
+import type { Grid } from './grid.js';
+import type { PlacedColumn } from './layout.js';
+import type { Group } from './view.js';
+
+const word = defineWords('table', { name: 'Table', blankGroup: 'None' });
+
+/** All that one drawing of the grid needs. */
+interface Frame {
+  grid: Grid;
+  gestures: Gestures;
+  columns: PlacedColumn[];
+  /** For the cells that the filter looked at, and for the others. */
+  marked: CellContext;
+  unmarked: CellContext;
+  /** The key of the only column that the filter looked at. */
+  scope?: string;
+}
+
+/** The row's `aria-selected` speaks for it, so it is only a picture of a checkbox. */
+function renderTick({ table }: Grid, { index }: PlacedColumn): TemplateResult | typeof nothing {
+  if (index > 0 || table.selection !== 'multiple') return nothing;
+  return html`<span class="tick">${glyph(check)}</span>`;
+}
+
+function classesOf(grid: Grid, line: number, { classes, index }: PlacedColumn): string {
+  return line === grid.line && index === grid.column ? `${classes} current` : classes;
+}
+
+function renderHeaderCell({ grid, gestures }: Frame, placed: PlacedColumn): TemplateResult {
+  const { sort } = grid.table;
+  const { key, label } = placed.column;
+  const order = sort?.order === 'desc' ? 'descending' : 'ascending';
+  return html`<div
+    id=${cellId(HEADER, placed.index)}
+    part="column-header"
+    class=${classesOf(grid, HEADER, placed)}
+    role="columnheader"
+    aria-colindex=${placed.index + 1}
+    aria-sort=${sort?.key === key ? order : nothing}
+    ${inlineStyle(placed.styles)}
+  >
+    ${renderTick(grid, placed)}<span class="text">${label}</span>
+    ${sort?.key === key ? html`<span class="order">${glyph(arrowUp)}</span>` : nothing}
+    <span class="more">${glyph(chevronDown)}</span>
+    <span class="resize" @pointerdown=${gestures.onResizeStart}></span>
+  </div>`;
+}
+
+function renderBodyCell(frame: Frame, placed: PlacedColumn, line: number): TemplateResult {
+  const { grid, scope } = frame;
+  const { column, index } = placed;
+  const row = grid.rowAt(line);
+  const value = column.read(row);
+  const own = typeof column.style === 'function' && cellDeclarations(column.style(value, row));
+  const context = scope === undefined || scope === column.key ? frame.marked : frame.unmarked;
+  // prettier-ignore
+  return html`<div
+    id=${line === grid.line ? cellId(line, index) : nothing}
+    part="cell"
+    class=${classesOf(grid, line, placed)}
+    role="gridcell"
+    aria-colindex=${index + 1}
+    ${inlineStyle(own ? { ...placed.styles, ...own } : placed.styles)}
+  >${renderTick(grid, placed)}${renderCell(value, row, column, context)}</div>`;
+}
+
+function renderGroup({ grid }: Frame, group: Group, line: number): TemplateResult {
+  return html`<div
+    part="group"
+    class="row group"
+    role="row"
+    aria-rowindex=${line + 2}
+    aria-level="1"
+    aria-expanded=${!group.isCollapsed}
+    ${inlineStyle({ top: `${grid.window.topOf(line)}px` })}
+  >
+    <div
+      id=${line === grid.line ? cellId(line, grid.column) : nothing}
+      class="cell first ${line === grid.line ? 'current' : ''}"
+      role="gridcell"
+      aria-colindex="1"
+      aria-colspan=${grid.layout.placed.length}
+    >
+      <span class="heading">
+        <span class="chevron">${glyph(chevronRight)}</span>
+        <span class="text">${group.name || word('blankGroup')}</span>
+        <span class="count">${formatNumber(group.members.length)}</span>
+      </span>
+    </div>
+  </div>`;
+}
+
+function renderLine(frame: Frame, line: number): TemplateResult {
+  const { grid, columns } = frame;
+  const { table, view } = grid;
+  const group = view.groupAt(line);
+  if (group) return renderGroup(frame, group, line);
+  const style = table.rowStyle?.(grid.rowAt(line));
+  const top = `${grid.window.topOf(line)}px`;
+  // prettier-ignore
+  return html`<div
+    part="row"
+    class="row ${table.stripe && line % 2 ? 'striped' : ''} ${line === view.lineCount - 1 ? 'final' : ''}"
+    role="row"
+    aria-rowindex=${line + 2}
+    aria-level=${view.groups ? 2 : nothing}
+    aria-selected=${table.selection === 'none' ? nothing : grid.selected.has(grid.keyAt(line))}
+    ${inlineStyle(style ? { top, ...cellDeclarations(style) } : { top })}
+  >${columns.map((placed) => renderBodyCell(frame, placed, line))}</div>`;
+}
+
+export function renderGrid(grid: Grid, gestures: Gestures): TemplateResult {
+  const { table, view, layout, window } = grid;
+  const columns = layout.window(window.left, window.width, grid.column);
+  const unmarked = { matchers: [], urls: grid.urls, isInGrid: true };
+  const frame: Frame = {
+    grid,
+    gestures,
+    columns,
+    unmarked,
+    marked: { ...unmarked, matchers: view.query?.matchers ?? [] },
+    scope: layout.columns[view.query?.column ?? -1]?.key,
+  };
+  const isGrid = columns.length > 0;
+  const hasAll = view.count > 0 && grid.selected.size >= view.count;
+
+  return html`<div
+    part="viewport"
+    class="viewport"
+    role=${view.groups ? 'treegrid' : 'grid'}
+    tabindex="0"
+    aria-label=${table.title || table.accessibleLabel || word('name')}
+    aria-rowcount=${view.lineCount + 1}
+    aria-colcount=${layout.placed.length}
+    aria-multiselectable=${table.selection === 'multiple'}
+    aria-activedescendant=${isGrid ? cellId(grid.line, grid.column) : nothing}
+    aria-readonly="true"
+    ${inlineStyle(layout.styles)}
+    @keydown=${gestures.onKeyDown}
+    @click=${gestures.onClick}
+    @dblclick=${gestures.onDoubleClick}
+    @pointerover=${gestures.onPointerOver}
+  >
+    <div class="gauge"></div>
+    <div
+      class="row head ${hasAll ? 'has-all' : ''}"
+      role="row"
+      aria-rowindex="1"
+      ?hidden=${!isGrid}
+      @contextmenu=${gestures.onHeaderMenu}
+    >
+      ${repeat(
+        columns,
+        ({ index }) => index,
+        (placed) => renderHeaderCell(frame, placed),
+      )}
+    </div>
+    <div class="rows" ${inlineStyle({ height: `${window.size}px` })}>
+      ${repeat(window.indexes(grid.line), window.slotOf, (line) => renderLine(frame, line))}
+    </div>
+  </div>`;
+}
