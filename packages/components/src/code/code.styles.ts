@@ -1,9 +1,10 @@
-import { defaultSyntaxColors } from '@nemo-web/themes/tokens';
+import { defaultSyntaxColors, type SyntaxRole } from '@nemo-web/themes/tokens';
 import { css, unsafeCSS } from 'lit';
+import { syntaxColor } from '../internal/syntax-color.js';
 import { color, fontSize, measure, radius, space } from '../internal/tokens.js';
 
-const syntaxRules = Object.entries(defaultSyntaxColors).map(
-  ([role, pair]) => `.${role}{color:var(--nemo-syntax-${role},light-dark(${pair}))}`,
+const syntaxRules = (Object.keys(defaultSyntaxColors) as SyntaxRole[]).map(
+  (role) => `.${role}{color:${syntaxColor(role)}}`,
 );
 
 export const styles = css`

@@ -39,7 +39,9 @@ export class ReadingElement extends DataElement {
     if (format === 'relative') this.clock.tick();
     if (format === 'duration' || isTimeFormat(format))
       return [formatValue(value, { format, unit }), ''];
-    return [formatValue(value, { format, digits }), toText(unit)];
+    const figure = formatValue(value, { format, digits });
+    const [, amount, size] = (format === 'bytes' && /^(.+) (\w*B)$/.exec(figure)) || [];
+    return amount ? [amount, size + toText(unit)] : [figure, toText(unit)];
   }
 
   /** The figure and its unit, or a skeleton of their size while the first value is on its way. */

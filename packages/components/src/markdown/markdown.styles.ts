@@ -43,10 +43,15 @@ export const styles = css`
   .task {
     list-style: none;
   }
-  .task input {
-    margin-block: 0;
-    margin-inline: ${space(-5)} ${space(1.5)};
-    vertical-align: -2px;
+  .mark {
+    display: inline-flex;
+    width: ${space(6)};
+    margin-inline-start: ${space(-6)};
+    color: ${color('muted-foreground')};
+    vertical-align: -3px;
+  }
+  .mark.done {
+    color: ${color('primary')};
   }
   strong {
     font-weight: 600;

@@ -1,5 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { MarkedToken, Token, Tokens } from 'marked';
+import square from '../generated/glyphs/square.js';
+import squareCheck from '../generated/glyphs/square-check.js';
+import { glyph } from '../internal/glyph.js';
+import { defineWords } from '../internal/words.js';
 import { decodeEntities } from './entities.js';
 
 /** Says which URL to use for a link or an image, if any. */
@@ -19,6 +23,14 @@ const headings = [
   (content: unknown) => html`<h5 part="heading h5">${content}</h5>`,
   (content: unknown) => html`<h6 part="heading h6">${content}</h6>`,
 ];
+
+const word = defineWords('markdown', { done: 'Done', open: 'To do' });
+
+function renderTaskMark(isDone: boolean): TemplateResult {
+  const state = isDone ? 'done' : 'open';
+  const box = glyph(isDone ? squareCheck : square);
+  return html`<span class="mark ${state}" role="img" aria-label=${word(state)}>${box}</span>`;
+}
 
 /** Turns tokens into templates. No text is ever parsed as HTML, so there is nothing to sanitise. */
 export class TokenRenderer {
@@ -85,7 +97,7 @@ export class TokenRenderer {
       case 'escape':
         return token.text;
       case 'checkbox':
-        return html`<input type="checkbox" disabled .checked=${token.checked} />`;
+        return renderTaskMark(token.checked);
       default:
         return nothing;
     }
@@ -100,13 +112,9 @@ export class TokenRenderer {
   }
 
   #list({ ordered, start, items }: Tokens.List): TemplateResult {
-    const rows = items.map(({ task, tokens }) => {
-      if (!task) return html`<li>${this.#all(tokens)}</li>`;
-      // The label names the checkbox, so it holds the item's own text and not the blocks under it.
-      const own = tokens[0]?.type === 'checkbox' ? 2 : 1;
-      const [text, rest] = [this.#all(tokens.slice(0, own)), this.#all(tokens.slice(own))];
-      return html`<li class="task"><label>${text}</label>${rest}</li>`;
-    });
+    const rows = items.map(
+      ({ task, tokens }) => html`<li class=${task ? 'task' : nothing}>${this.#all(tokens)}</li>`,
+    );
     return ordered
       ? html`<ol part="list" start=${start}>
           ${rows}

@@ -1,5 +1,6 @@
 import { pushDismissible } from '../internal/overlay/dismiss.js';
 import { pushModal } from '../internal/overlay/modals.js';
+import { mayUseTopLayer } from '../internal/overlay/top-layer.js';
 
 /** Less height than this is no use for a list, so a short app's drawer takes the whole window's. */
 const LEAST_HEIGHT = 320;
@@ -19,20 +20,29 @@ function place(dialog: HTMLDialogElement, app: Element): void {
 
 /** Shows the drawer until it is dismissed, or until the function that this returns is called. */
 export function openDrawer(dialog: HTMLDialogElement, app: Element): () => void {
-  place(dialog, app);
-  dialog.showModal();
-  const removals = [
-    pushModal(dialog),
-    // A press on the backdrop has the dialog as its target, so only what is in it is inside.
-    pushDismissible({ inside: () => [dialog.firstElementChild], dismiss: close }),
-  ];
-  function close(): void {
-    for (const remove of removals.splice(0)) remove();
-    dialog.oncancel = null;
-    dialog.close();
+  const isModal = mayUseTopLayer(dialog);
+  if (isModal) {
+    place(dialog, app);
+    dialog.showModal();
+  } else {
+    dialog.show();
   }
+  const leaveModals = isModal ? pushModal(dialog) : undefined;
+  const leaveStack = pushDismissible({ inside: () => [dialog], dismiss: close });
+  const listeners = new AbortController();
+  const { signal } = listeners;
+
+  function close(): void {
+    if (signal.aborted) return;
+    listeners.abort();
+    leaveStack();
+    dialog.close();
+    leaveModals?.();
+  }
+  // The list fills the dialog, so only a click on the backdrop has the dialog as its target.
+  dialog.addEventListener('click', (event) => event.target === dialog && close(), { signal });
   // A phone's Back gesture closes a dialog with no key press.
-  dialog.oncancel = close;
+  dialog.addEventListener('cancel', close, { signal });
   return close;
 }
 

@@ -111,6 +111,10 @@ export const styles = css`
     background-color: transparent;
   }
   dialog {
+    position: fixed;
+    inset: 0;
+    z-index: 1;
+    height: 100%;
     width: min(280px, 85vw);
     max-height: none;
     margin: 0;

@@ -9,7 +9,7 @@ export const styles = css`
   [part='shape'] {
     border-radius: ${radius()};
     outline: 1px solid transparent;
-    background: ${color('raised')};
+    background: ${color('border')};
     animation: pulse var(--_still, 0.9s) ease-in-out infinite alternate;
   }
   .text {

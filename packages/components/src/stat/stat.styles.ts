@@ -56,6 +56,7 @@ export const styles = css`
     min-width: ${space(10)};
     max-width: ${space(28)};
     height: ${space(9)};
+    margin-top: ${space(-1)};
     overflow: visible;
     color: var(--nemo-stat-color, var(--_series));
   }
@@ -77,7 +78,17 @@ export const styles = css`
   }
   [part='notice'] {
     margin-top: ${space(1)};
-    padding-inline: ${space(2)} ${space(1)};
+    padding-inline: ${space(2)};
     border-radius: ${radius()};
+    /* A card is too narrow for one line, which would cut off the age. */
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    row-gap: 0;
+  }
+  [part='notice'] span {
+    grid-row: 2;
+  }
+  [part='notice'] .action {
+    grid-area: 1 / 2 / 3;
   }
 `;
