@@ -2,7 +2,7 @@
 //   npx tsx stories/support/screenshot.ts OUT.png button panel
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
-import { build, defaultClientConditions, type Rolldown } from 'vite';
+import { bundle } from '../../packages/components/scripts/bundle.js';
 import { launchBrowser } from '../../scripts/support/browser.js';
 
 declare function drawStory(index: number, mode: string): Promise<string>;
@@ -33,29 +33,6 @@ const entry = `
     return stories[index].title;
   };`;
 
-async function bundle(): Promise<string> {
-  const { output } = (await build({
-    configFile: false,
-    logLevel: 'error',
-    resolve: { conditions: ['nemo-source', ...defaultClientConditions] },
-    oxc: { decorator: { legacy: true } },
-    plugins: [
-      {
-        name: 'entry',
-        resolveId: (id) => (id === 'entry' ? id : undefined),
-        load: (id) => (id === 'entry' ? entry : undefined),
-      },
-    ],
-    build: {
-      write: false,
-      minify: false,
-      modulePreload: false,
-      rolldownOptions: { input: 'entry', output: { codeSplitting: false } },
-    },
-  })) as Rolldown.RolldownOutput;
-  return output[0].code;
-}
-
 async function shoot(page: Page): Promise<string> {
   await page.waitForTimeout(Number(process.env.WAIT ?? 100));
   const hasOverlay = (await page.locator(':popover-open, :modal').count()) > 0;
@@ -65,7 +42,7 @@ async function shoot(page: Page): Promise<string> {
   return `<img src="data:image/png;base64,${picture.toString('base64')}">`;
 }
 
-const code = await bundle();
+const code = (await bundle(entry, { codeSplitting: false })).get('entry.js');
 const browser = await launchBrowser();
 try {
   const page = await browser.newPage({

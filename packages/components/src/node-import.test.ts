@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
-const names = readdirSync(import.meta.dirname).filter((name) =>
-  existsSync(`${import.meta.dirname}/${name}/define.ts`),
+const names = readdirSync(import.meta.dirname).filter(
+  (name) => name !== 'internal' && existsSync(`${import.meta.dirname}/${name}/define.ts`),
 );
 
 test('there are elements to import', () => {

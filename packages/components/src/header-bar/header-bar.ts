@@ -3,10 +3,12 @@ import { property } from 'lit/decorators.js';
 import externalLink from '../generated/glyphs/external-link.js';
 import moon from '../generated/glyphs/moon.js';
 import sun from '../generated/glyphs/sun.js';
+import { assignSlot, manualSlots } from '../internal/composite.js';
 import { emit } from '../internal/events.js';
 import { glyph } from '../internal/glyph.js';
 import { NemoElement } from '../internal/nemo-element.js';
 import { childrenOf, ChildrenController } from '../internal/slots.js';
+import { UrlGate } from '../internal/url-gate.js';
 import { defineWords } from '../internal/words.js';
 import { styles } from './header-bar.styles.js';
 
@@ -33,17 +35,18 @@ const word = defineWords('header-bar', {
  */
 export class NemoHeaderBar extends NemoElement {
   static override styles = styles;
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+  static override shadowRootOptions = manualSlots;
 
   /** The app's name. */
   @property() override title: string = '';
-  /** The `http` or `https` address of the project, shown as a link. */
+  /** The address of the project, shown as a link. */
   @property({ attribute: 'github-url' }) githubUrl?: string;
   /** Shows a button that asks for the other of light and dark. */
   @property({ type: Boolean, attribute: 'theme-toggle' }) themeToggle?: boolean;
   /** The mode that the page is in. The toggle shows a sun in the dark and a moon in the light. */
   @property() mode: HeaderBarMode = 'light';
 
+  readonly #gate = new UrlGate(this);
   #menuCode?: Promise<unknown>;
 
   constructor() {
@@ -52,8 +55,12 @@ export class NemoHeaderBar extends NemoElement {
   }
 
   protected override updated(): void {
-    for (const slot of this.renderRoot.querySelectorAll('slot')) {
-      slot.assign(...[...this.children].filter((child) => slotNameOf(child) === slot.name));
+    for (const name of ['', 'start', 'actions']) {
+      assignSlot(
+        this,
+        name,
+        [...this.children].filter((child) => slotNameOf(child) === name),
+      );
     }
   }
 
@@ -89,11 +96,12 @@ export class NemoHeaderBar extends NemoElement {
   }
 
   #renderLink(): TemplateResult | typeof nothing {
-    if (!/^https?:\/\//i.test(this.githubUrl ?? '')) return nothing;
+    const href = this.#gate.ask(this.githubUrl, 'link');
+    if (!href) return nothing;
     return html`<a
       class="icon-button"
       part="link"
-      href=${this.githubUrl!}
+      href=${href}
       target="_blank"
       rel="noreferrer"
       title=${word('source')}

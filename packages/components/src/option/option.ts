@@ -1,5 +1,6 @@
-import { css, type ReactiveElement } from 'lit';
+import { css } from 'lit';
 import { property } from 'lit/decorators.js';
+import { redraw } from '../internal/composite.js';
 import { NemoElement } from '../internal/nemo-element.js';
 
 /**
@@ -24,6 +25,6 @@ export class NemoOption extends NemoElement {
   @property({ type: Boolean }) disabled?: boolean;
 
   protected override updated(): void {
-    (this.parentElement as Partial<ReactiveElement> | null)?.requestUpdate?.();
+    redraw(this.parentElement);
   }
 }

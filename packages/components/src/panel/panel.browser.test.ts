@@ -18,6 +18,25 @@ describe('nemo-panel', () => {
     expect(panel.offsetHeight).to.equal(20 + 2 * 16 + 2);
   });
 
+  it("can be exempted from a page's reset", async () => {
+    const page = await fixture(
+      html`<div>
+        <style>
+          * {
+            padding: 0;
+            border: 0;
+          }
+          nemo-panel {
+            padding: revert-layer;
+            border: revert-layer;
+          }
+        </style>
+        <nemo-panel>Content</nemo-panel>
+      </div>`,
+    );
+    expect(page.offsetHeight).to.equal(20 + 2 * 16 + 2);
+  });
+
   it('lets explicit values win', async () => {
     const card = await fixture(html`<nemo-panel padding="0" border="0">Content</nemo-panel>`);
     const spacer = await fixture(html`<nemo-panel flex border="2"></nemo-panel>`);

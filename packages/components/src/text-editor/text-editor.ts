@@ -3,6 +3,7 @@ import { state } from 'lit/decorators.js';
 import bold from '../generated/glyphs/bold.js';
 import italic from '../generated/glyphs/italic.js';
 import underline from '../generated/glyphs/underline.js';
+import { stepIndex } from '../internal/composite.js';
 import { glyph } from '../internal/glyph.js';
 import { readingKey } from '../internal/reading-key.js';
 import { defineWords } from '../internal/words.js';
@@ -65,14 +66,8 @@ export class NemoTextEditor extends NemoTextarea {
   }
 
   #onToolbarKey(event: KeyboardEvent): void {
-    const last = TOOLS.length - 1;
-    const targets: Record<string, number> = {
-      ArrowRight: (this.currentTool + 1) % TOOLS.length,
-      ArrowLeft: (this.currentTool + last) % TOOLS.length,
-      Home: 0,
-      End: last,
-    };
-    const target = targets[readingKey(event)];
+    const arrows = ['ArrowLeft', 'ArrowRight'] as const;
+    const target = stepIndex(readingKey(event), arrows, this.currentTool, TOOLS.length);
     if (target === undefined) return;
     event.preventDefault();
     this.currentTool = target;

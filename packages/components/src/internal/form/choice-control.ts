@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { NemoOption } from '../../option/option.js';
+import { isHidden } from '../composite.js';
 import { ChildrenController } from '../slots.js';
 import { toChoices, type Choice, type ChoiceInit } from './choices.js';
 import type { Problem } from './form-control.js';
@@ -45,7 +46,7 @@ export abstract class ChoiceControl extends ValueControl<string | undefined> {
     if (changed.has('options')) this.#listed = toChoices(this.options);
     const children = [...this.querySelectorAll<NemoOption>(':scope > nemo-option')];
     const written = children
-      .filter((option) => option.visible !== false && !option.hidden)
+      .filter((option) => !isHidden(option))
       .map(({ value, label, icon, disabled, textContent }) => {
         return { value, label: label || textContent.trim() || undefined, icon, disabled };
       });
