@@ -138,6 +138,9 @@ importers:
       '@nemo-web/config':
         specifier: workspace:^
         version: link:../config
+      '@nemo-web/gateway':
+        specifier: workspace:^
+        version: link:../gateway
       '@nemo-web/runtime':
         specifier: workspace:^
         version: link:../runtime
@@ -147,12 +150,9 @@ importers:
       '@nemo-web/themes':
         specifier: workspace:^
         version: link:../themes
-      chokidar:
-        specifier: ^4.0.3
-        version: 4.0.3
       commander:
-        specifier: ^15.1.0
-        version: 15.1.0
+        specifier: ^14.0.0
+        version: 14.0.3
       mime:
         specifier: ^4.1.2
         version: 4.1.2
@@ -262,6 +262,21 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+
+  packages/gateway:
+    dependencies:
+      '@nemo-web/config':
+        specifier: workspace:^
+        version: link:../config
+      '@nemo-web/sources':
+        specifier: workspace:^
+        version: link:../sources
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   packages/runtime:
     dependencies:
@@ -2399,10 +2414,6 @@ packages:
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
-
-  commander@15.1.0:
-    resolution: {integrity: sha512-cgnQ88TRrWcC7pVq46RzJVRMktu3W2RcbnoidnfBsl1bmDCBwJS/udcIZpKoCrbAYYaCqsz1yZCVIgbIaU3ddQ==}
-    engines: {node: '>=22.12.0'}
 
   commander@2.20.3:
     resolution: {integrity: sha512-GpVkmM8vF2vQUkj2LvZmD35JxeJOLCwJ9cUkugyk2nuhbv3+mJvpLYYt+0+USMxE+oj+ey/lJEnhZw75x/OMcQ==}
@@ -6455,8 +6466,6 @@ snapshots:
       typical: 7.3.0
 
   commander@14.0.3: {}
-
-  commander@15.1.0: {}
 
   commander@2.20.3: {}
 

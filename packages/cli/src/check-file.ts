@@ -1,0 +1,50 @@
+import { dirname } from 'node:path';
+import { suggest, type AppSpec, type Diagnostic } from '@nemo-web/config';
+import { compileFile, relativeToEntry, type CompiledFile } from '@nemo-web/gateway';
+import { loadTheme, themeNames } from '@nemo-web/themes/load';
+
+/** A check that needs more than the compiler knows. It names files relative to `folder`. */
+type Check = (spec: AppSpec, folder: string) => Promise<Diagnostic[]>;
+
+const checkTheme: Check = async ({ theme, themeSets }) => {
+  const { name, colors, at } = theme ?? {};
+  const diagnostics: Diagnostic[] = [];
+  const mayBeOwn = themeSets.length > 0 || /[./]/.test(name ?? '');
+  const found = await loadTheme(name ?? 'nemo');
+  if (name && !found && !mayBeOwn) {
+    const hint = suggest(
+      name,
+      themeNames.map((known) => known.toLowerCase().replaceAll(' ', '-')),
+    );
+    diagnostics.push({
+      severity: 'warning',
+      code: 'unknown-theme',
+      message: `There is no theme \`${name}\`.`,
+      hint,
+      ...at,
+    });
+  }
+  if (found && colors) {
+    const { extendTheme } = await import('@nemo-web/themes');
+    diagnostics.push(
+      ...extendTheme(found, colors).diagnostics.map((diagnostic) => ({ ...at, ...diagnostic })),
+    );
+  }
+  return diagnostics;
+};
+
+const CHECKS: Check[] = [checkTheme];
+
+/** Compiles a config and checks what it names. Its diagnostics have paths for the terminal. */
+export async function checkFile(
+  path: string,
+  vars?: Record<string, string>,
+): Promise<CompiledFile> {
+  const compiled = await compileFile(path, { vars, env: process.env });
+  const { spec } = compiled;
+  const more = spec ? await Promise.all(CHECKS.map((check) => check(spec, dirname(path)))) : [];
+  return {
+    ...compiled,
+    diagnostics: relativeToEntry([...compiled.diagnostics, ...more.flat()], path),
+  };
+}

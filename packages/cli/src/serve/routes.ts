@@ -1,0 +1,47 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { contentSecurityPolicy, OWN_PATH, pageHtml, SPEC_PATH } from './page.js';
+import type { ServedApp } from './served-app.js';
+import { resolveInside, sendFile, sendText } from './static-files.js';
+
+/** Answers a GET for the decoded `path`, or returns false to leave it to the next route. */
+export type Route = (
+  path: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+) => Promise<boolean> | boolean;
+
+const RUNTIME_FOLDER = dirname(
+  fileURLToPath(import.meta.resolve('@nemo-web/runtime/browser/nemo.js')),
+);
+const ASSETS_FOLDER = fileURLToPath(new URL('../../assets', import.meta.url));
+
+function folderRoute(
+  prefix: string,
+  folder: string,
+  isPrivate?: (realPath: string) => boolean,
+): Route {
+  return async (path, request, response) => {
+    if (!path.startsWith(prefix)) return false;
+    const file = await resolveInside(folder, path.slice(prefix.length));
+    return file !== undefined && !isPrivate?.(file) && sendFile(request, response, file);
+  };
+}
+
+/** What the server answers, in order. */
+export function createRoutes(app: ServedApp, theme: string | undefined): Route[] {
+  const page: Route = (path, _request, response) => {
+    if (path !== '/' && path !== SPEC_PATH) return false;
+    response.setHeader('content-security-policy', contentSecurityPolicy(app.spec));
+    if (path === '/') sendText(response, 200, pageHtml(app.spec, app.version, theme), 'text/html');
+    else sendText(response, 200, app.document, 'application/json');
+    return true;
+  };
+  return [
+    page,
+    folderRoute(`${OWN_PATH}/runtime/`, RUNTIME_FOLDER),
+    folderRoute(`${OWN_PATH}/`, ASSETS_FOLDER),
+    folderRoute('/', app.folder, (file) => app.isPrivate(file)),
+  ];
+}

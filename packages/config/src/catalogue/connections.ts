@@ -1,0 +1,79 @@
+import type { Schema } from './catalogue.js';
+
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD'];
+const FILE_FORMATS = ['raw', 'lines', 'json', 'jsonl', 'yaml', 'toml', 'csv'];
+
+const request = { url: 'text', method: METHODS, headers: 'json', timeout: 'duration' } as const;
+const socket = { url: 'text', protocols: 'list', headers: 'json' } as const;
+const broker = {
+  url: 'text',
+  username: 'text',
+  password: 'text',
+  tls: 'boolean',
+  ca: 'text',
+  cert: 'text',
+  private_key: 'text',
+} as const;
+const mqtt = {
+  ...broker,
+  host: 'text',
+  port: 'number',
+  client_id: 'text',
+  qos: 'number',
+  version: ['3.1.1', '5'],
+} as const;
+const nats = { ...broker, token: 'text' } as const;
+
+function source(properties: Schema['properties'], rest?: Partial<Schema>): Schema {
+  return {
+    ...rest,
+    properties: { ...properties, items: 'text', history: 'number', key: 'text' },
+    aliases: { ...(properties.interval && { refresh: 'interval' }), ...rest?.aliases },
+  };
+}
+
+/** The options of each type of source and sink. */
+export const CONNECTIONS: Record<'source' | 'sink', Readonly<Record<string, Schema>>> = {
+  source: {
+    timer: source({ interval: 'duration', payload: 'json', immediate: 'boolean' }),
+    http: source({ ...request, interval: 'duration', body: 'json' }, { required: ['url'] }),
+    websocket: source({ ...socket, send: 'json' }, { required: ['url'] }),
+    sse: source({ url: 'text', headers: 'json', events: 'list' }, { required: ['url'] }),
+    mqtt: source(
+      { ...mqtt, topics: 'list' },
+      { required: ['topics'], aliases: { topic: 'topics' } },
+    ),
+    redis: source(
+      { ...broker, channels: 'list', patterns: 'list' },
+      { aliases: { channel: 'channels' } },
+    ),
+    nats: source(
+      { ...nats, subjects: 'list' },
+      { required: ['subjects'], aliases: { subject: 'subjects' } },
+    ),
+    file: source(
+      { path: 'text', format: FILE_FORMATS, watch: 'boolean', interval: 'duration' },
+      { required: ['path'] },
+    ),
+    command: source(
+      {
+        command: 'text',
+        args: 'list',
+        format: FILE_FORMATS,
+        interval: 'duration',
+        timeout: 'duration',
+        stream: 'boolean',
+        working_dir: 'text',
+        env: 'json',
+      },
+      { required: ['command'] },
+    ),
+  },
+  sink: {
+    mqtt: { properties: { ...mqtt, topic: 'text', retain: 'boolean' }, required: ['topic'] },
+    redis: { properties: { ...broker, channel: 'text' }, required: ['channel'] },
+    nats: { properties: { ...nats, subject: 'text' }, required: ['subject'] },
+    http: { properties: request, required: ['url'] },
+    websocket: { properties: socket, required: ['url'] },
+  },
+};

@@ -1,0 +1,17 @@
+/** Each limit is far above real use, and low enough that reaching it takes under a second. */
+export const LIMITS = {
+  /** Bytes of one file. The largest known real config has 100 KB. */
+  fileSize: 8 * 1024 * 1024,
+  /** Bytes of a config and all that it includes. */
+  totalSize: 16 * 1024 * 1024,
+  /** Levels of elements, blocks or brackets. Later stages recurse once for each. */
+  nesting: 200,
+  /** Files that a config includes or imports. */
+  files: 500,
+  /** Components after templates and loops are expanded. */
+  nodes: 100_000,
+  /** Work of all expressions: a character of a result counts 1 and a step 16. */
+  work: 32_000_000,
+  /** Diagnostics of one compile. */
+  diagnostics: 1000,
+} as const;

@@ -1,0 +1,51 @@
+export interface DecodedText {
+  /** The text, with no byte-order mark and `\n` for every line end. */
+  text: string;
+  /** Set when the bytes are not text at all. */
+  binary: boolean;
+}
+
+/** What Windows-1252 has at 0x80 to 0x9f. Some Node releases decode it as plain Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first && second === 0) return 'utf-16le';
+  if (first === 0 && second) return 'utf-16be';
+  return undefined;
+}
+
+function decodeLegacy(bytes: Uint8Array): string {
+  const western = new TextDecoder('latin1')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(western)?.[1];
+  try {
+    const decoder = new TextDecoder(declared);
+    return /^(utf|windows-1252)/.test(decoder.encoding) ? western : decoder.decode(bytes);
+  } catch {
+    // The declaration names an encoding that nobody knows.
+    return western;
+  }
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  try {
+    // Valid UTF-8 wins over a declaration: editors change the encoding and leave that line.
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb;
+    return marked ? new TextDecoder().decode(bytes) : decodeLegacy(bytes);
+  }
+}
+
+/** Reads a file as people save it: UTF-8, UTF-16, a declared encoding or Windows-1252. */
+export function decodeText(input: string | Uint8Array): DecodedText {
+  const decoded = typeof input === 'string' ? input : decodeBytes(input);
+  const text = decoded.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n');
+  return { text, binary: text.includes('\0') };
+}

@@ -1,0 +1,3 @@
+export { toHcl } from './hcl.js';
+export { toJson, withoutPositions } from './json.js';
+export { toXml } from './xml.js';

@@ -1,0 +1,25 @@
+import { own } from '../values.js';
+
+const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+function characterOf(name: string): string | undefined {
+  if (name[0] !== '#') return own(NAMED, name);
+  const code = Number(name.replace('#', '0'));
+  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
+}
+
+/** Decodes XML's five named entities and the numeric ones. Anything else stays as written. */
+export function decodeEntities(
+  text: string,
+  onUnknown?: (written: string, index: number) => void,
+): string {
+  if (!text.includes('&')) return text;
+  return text.replace(
+    /&(?:(#?\w{1,32});)?/g,
+    (written, name: string | undefined, index: number) => {
+      const character = name && characterOf(name);
+      if (!character) onUnknown?.(written, index);
+      return character || written;
+    },
+  );
+}

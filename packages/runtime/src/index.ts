@@ -1,0 +1,18 @@
+import { NemoApp, type ActionDetail } from './app/nemo-app.js';
+
+// When two bundles on a page both bring it, the first stands.
+if (globalThis.customElements && !customElements.get('nemo-app'))
+  customElements.define('nemo-app', NemoApp);
+
+export { NemoApp, type ActionDetail };
+export type { AppSettings } from './app/settings.js';
+export type { Diagnostic } from '@nemo-web/config';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nemo-app': NemoApp;
+  }
+  interface HTMLElementEventMap {
+    'nemo-action': CustomEvent<ActionDetail>;
+  }
+}

@@ -1,0 +1,2 @@
+export { checkHandlers } from './handlers.js';
+export { ScriptFiles, type ScriptAccess } from './script-files.js';

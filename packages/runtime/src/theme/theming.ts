@@ -1,0 +1,89 @@
+import type { AppSpec } from '@nemo-web/config';
+import { defaultTheme, type Mode, type Theme } from '@nemo-web/themes/tokens';
+import type { App } from '../app/app.js';
+import type { ModeSetting } from '../app/settings.js';
+
+/** Keeps an app's tokens on its host element, through a sheet that the page's own rules beat. */
+export class Theming {
+  readonly #sheet = new CSSStyleSheet();
+  readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
+  #spec?: AppSpec;
+  #theme: Theme = defaultTheme;
+  /** What the viewer or a script chose. It lasts until the page or the config asks for another. */
+  #chosen: { name?: string; mode?: Mode; roundness?: number } = {};
+  #asked?: string;
+  #run = 0;
+
+  constructor(private readonly app: App) {
+    app.host.shadowRoot!.adoptedStyleSheets.push(this.#sheet);
+  }
+
+  get mode(): Mode {
+    const configured = this.#spec?.theme;
+    // A config that names a theme and no mode means dark, as on the desktop.
+    const fallback: ModeSetting = this.#theme.mode ?? (configured?.name ? 'dark' : 'system');
+    const setting = this.#chosen.mode ?? this.app.host.mode ?? configured?.mode ?? fallback;
+    if (setting === 'light' || setting === 'dark') return setting;
+    return this.#prefersDark.matches ? 'dark' : 'light';
+  }
+
+  async apply(spec: AppSpec | undefined): Promise<void> {
+    const { host } = this.app;
+    const asked = JSON.stringify([host.theme, host.mode, { ...spec?.theme, at: undefined }]);
+    if (asked !== this.#asked) this.#chosen = {};
+    this.#asked = asked;
+
+    const run = ++this.#run;
+    const name = this.#chosen.name ?? (host.theme || undefined);
+    let theme = defaultTheme;
+    if (name ?? spec?.theme?.name ?? spec?.theme?.colors) {
+      const { findTheme } = await import('./find-theme.js');
+      theme = await findTheme(name, spec, this.app);
+    }
+    if (run !== this.#run) return;
+    this.#spec = spec;
+    this.#theme = theme;
+    this.#prefersDark.addEventListener('change', this.#paint);
+    this.#paint();
+  }
+
+  /** Switches the theme, the mode or the corner radius of the running app. */
+  async choose(choice: { name?: string; mode?: Mode; roundness?: number }): Promise<void> {
+    Object.assign(this.#chosen, choice);
+    if (choice.name) await this.apply(this.#spec);
+    else this.#paint();
+  }
+
+  stop(): void {
+    this.#run++;
+    this.#prefersDark.removeEventListener('change', this.#paint);
+  }
+
+  readonly #paint = (): void => {
+    const { mode } = this;
+    const { fontFamily, roundness } = { ...this.#spec?.theme, ...this.#chosen };
+    this.#sheet.replaceSync(':host{}');
+    const { style } = this.#sheet.cssRules[0] as CSSStyleRule;
+    const inherited = this.#theme === defaultTheme ? this.#surroundingStyle() : undefined;
+    for (const [name, value] of Object.entries(this.#theme[mode])) {
+      // With no theme of its own, an app takes the tokens that its page has set.
+      if (!inherited?.getPropertyValue(name)) style.setProperty(name, value);
+    }
+    style.setProperty('color-scheme', mode);
+    if (roundness !== undefined) style.setProperty('--nemo-radius', `${roundness}px`);
+    if (fontFamily) {
+      const generic = /mono|menlo|consol|courier|code/i.test(fontFamily)
+        ? 'ui-monospace, monospace'
+        : 'system-ui, sans-serif';
+      const quoted = /[,"']|^[a-z-]+$/.test(fontFamily) ? fontFamily : JSON.stringify(fontFamily);
+      style.setProperty('--nemo-font-family', `${quoted}, ${generic}`);
+    }
+    this.app.view.showMode(mode);
+  };
+
+  #surroundingStyle(): CSSStyleDeclaration | undefined {
+    const { parentElement, parentNode } = this.app.host;
+    const parent = parentElement ?? (parentNode as ShadowRoot | null)?.host;
+    return parent && getComputedStyle(parent);
+  }
+}

@@ -1,0 +1,50 @@
+import { HEADER_ID, own, toText } from '@nemo-web/config';
+import type { Component } from './component.js';
+
+/** These mean the same on an element as on anything inside it. */
+const FROM_WITHIN = ['click', 'input'];
+
+/** What a handler is told of an event. Scripts get text, as they do on the desktop. */
+function dataOf(event: Event, name: string, element: HTMLElement): unknown {
+  const { checked, value } = element as { checked?: unknown; value?: unknown };
+  const reported = (event as CustomEvent<{ value?: unknown } | null>).detail?.value;
+  const state = typeof checked === 'boolean' ? checked : name === 'click' ? undefined : value;
+  const data = reported ?? (/^(click|change|input)$/.test(name) ? state : undefined) ?? name;
+  return typeof data === 'object' ? data : toText(data);
+}
+
+/** A route speaks for its router, and a menu item for the header bar that holds it. */
+function speakerOf({ id, node, parent }: Component): string {
+  const isHeaderItem = node.type === 'menu_item' && parent?.id === HEADER_ID;
+  return parent && (isHeaderItem || node.type === 'route') ? parent.id : id;
+}
+
+/** The DOM event behind a config's event name. */
+const domEvent = ({ entry }: Component, name: string): string => own(entry?.events, name) ?? name;
+
+/** The DOM events that matter to a component. */
+export function eventsOf(component: Component): string[] {
+  const { node, entry } = component;
+  const handled = Object.keys(node.handlers ?? {}).map((name) => domEvent(component, name));
+  if (!node.bindings) return handled;
+  const isTwoWay = node.bindings.some((binding) => 'mode' in binding && binding.mode === 'two_way');
+  return isTwoWay
+    ? [...handled, ...Object.values(entry?.events ?? {}), 'input', 'change']
+    : [...handled, 'nemo-retry'];
+}
+
+export function handleEvent(component: Component, event: Event): void {
+  const { element, node, view } = component;
+  if (event.target !== element && !FROM_WITHIN.includes(event.type)) return;
+  // The store is up to date before any handler runs.
+  component.writeBack();
+  if (event.type === 'nemo-retry') view.app.sources?.refresh(view.sourceOf(node));
+  for (const [name, handler] of Object.entries(node.handlers ?? {})) {
+    if (domEvent(component, name) !== event.type) continue;
+    view.app.act({
+      handler,
+      componentId: speakerOf(component),
+      data: dataOf(event, name, element!),
+    });
+  }
+}

@@ -1,0 +1,83 @@
+import { decodeText, isObject, toText, type Json, type JsonObject } from '@nemo-web/config';
+import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver, type Transport } from './driver.js';
+import { poll } from './poll.js';
+import { withTimeout } from './timing.js';
+
+/** A reply whose status is not 2xx. */
+export class HttpError extends Error {
+  constructor(
+    readonly status: number,
+    statusText: string,
+    readonly body: Json | undefined,
+  ) {
+    const isRefusal = status === 401 || status === 403;
+    super(
+      `The server ${isRefusal ? 'refused access' : 'answered'}: ${`${status} ${statusText}`.trim()}.`,
+    );
+  }
+}
+
+export function headersOf(headers: Json | undefined): Record<string, string> {
+  const entries = Object.entries(isObject(headers) ? headers : {});
+  return Object.fromEntries(entries.map(([name, value]) => [name, toText(value)]));
+}
+
+/** Reads a body, and gives up as soon as it passes the limit. */
+export async function readBytes(response: Response): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  const reader = response.body?.getReader();
+  let size = 0;
+  for (let chunk; (chunk = (await reader?.read())?.value);) {
+    size += chunk.length;
+    if (size > MAX_MESSAGE_SIZE) {
+      await reader!.cancel();
+      throw tooLarge('reply');
+    }
+    chunks.push(chunk);
+  }
+  return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
+}
+
+function parseReply(text: string, type: string): Json {
+  if (!text.trim()) return null;
+  try {
+    return JSON.parse(text) as Json;
+  } catch (error) {
+    if (/^\s*<(!doctype html|html)/i.test(text))
+      throw new Error('The server sent an HTML page, not data.', { cause: error });
+    if (type.includes('json'))
+      throw new Error(`The reply is not valid JSON: ${(error as Error).message}`, { cause: error });
+    return text;
+  }
+}
+
+/** Sends a request and returns its reply, as JSON where it is JSON. A failure names its cause. */
+export function request(
+  { url, method = 'GET', headers: given, body, timeout }: JsonObject,
+  transport: Pick<Transport, 'fetch'>,
+  outer?: AbortSignal,
+): Promise<Json> {
+  return withTimeout(timeout, outer, async (signal) => {
+    const headers = new Headers(headersOf(given));
+    const init: RequestInit = { method: toText(method), headers, signal, cache: 'no-cache' };
+    if (body !== undefined && method !== 'GET' && method !== 'HEAD') {
+      // Text goes as it is only when the config says what kind of text it is.
+      init.body =
+        typeof body === 'string' && headers.has('content-type') ? body : JSON.stringify(body);
+      if (!headers.has('content-type')) headers.set('content-type', 'application/json');
+    }
+    const response = await transport.fetch(toText(url), init);
+    const { text } = decodeText(await readBytes(response));
+    if (response.ok) return parseReply(text, response.headers.get('content-type') ?? '');
+    throw new HttpError(
+      response.status,
+      response.statusText,
+      /^\s*</.test(text) ? undefined : parseReply(text, ''),
+    );
+  });
+}
+
+export const httpSource: SourceDriver = (options, feed) => {
+  const schedule = { interval: options.interval, retries: (options.method ?? 'GET') === 'GET' };
+  return poll(feed, schedule, () => request(options, feed.transport, feed.signal));
+};

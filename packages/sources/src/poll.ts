@@ -1,0 +1,48 @@
+import type { Json } from '@nemo-web/config';
+import type { Feed } from './driver.js';
+import { backOff, milliseconds, Sleeper } from './timing.js';
+
+export interface Schedule {
+  /** Seconds between the starts of two reads. Without it, there is one read. */
+  interval: unknown;
+  /** Whether a failed read may be tried again before it is due. Not so if it changes something. */
+  retries: boolean;
+}
+
+/** Reads now, on each interval and on each refresh. Two reads never overlap. */
+export async function poll(
+  feed: Feed,
+  { interval, retries }: Schedule,
+  read: () => Promise<Json>,
+): Promise<void> {
+  const period = milliseconds(interval);
+  const sleeper = new Sleeper(feed.signal);
+  let failures = 0;
+  let asked = 0;
+  let started = 0;
+  feed.onRefresh = () => {
+    asked++;
+    sleeper.wake();
+  };
+  // Timers stall in a hidden tab and in sleep.
+  feed.onWake = () => {
+    if ((retries && failures > 0) || Date.now() - started > (period ?? Infinity)) sleeper.wake();
+  };
+
+  while (!feed.signal.aborted) {
+    const askedBefore = asked;
+    started = Date.now();
+    try {
+      feed.message(await read());
+      failures = 0;
+    } catch (error) {
+      failures++;
+      feed.failed(error);
+    }
+    // A refresh during the read wants data that is newer than that read's.
+    if (asked > askedBefore) continue;
+    const untilDue = period === undefined ? Infinity : Math.max(0, started + period - Date.now());
+    const wait = Math.min(untilDue, retries && failures > 0 ? backOff(failures) : Infinity);
+    await sleeper.sleep(wait === Infinity ? undefined : wait);
+  }
+}

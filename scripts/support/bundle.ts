@@ -1,0 +1,119 @@
+import minifyTemplateLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
+import { defaultClientConditions, type InlineConfig, type Plugin } from 'vite';
+
+const OUR_SOURCES = /packages\/\w+\/src\//;
+
+/**
+ * fast-xml-parser's own handling of entities, numbers and paths is switched off in the compiler, but it
+ * imports that code all the same. In a browser bundle these stand in for it.
+ */
+const UNUSED_BY_THE_COMPILER: Record<string, string> = {
+  '@nodable/entities': `export class EntityDecoder { reset() {} }
+    export const XML = {}, CURRENCY = {}, COMMON_HTML = {}, ENTITY_ACTION = {};`,
+  'is-unsafe': 'export const isUnsafe = () => true, HTML = 0, XML = 0;',
+  strnum: 'export default (text) => text;',
+  'path-expression-matcher': `export class Expression {}
+    export class ExpressionSet { size = 0 }
+    export class Matcher { reset() {} push() {} pop() {} getCurrentTag() {} readOnly() { return this; } }`,
+  './node2json.js': 'export default () => {};',
+  './DocTypeReader.js': 'export default class {}',
+};
+
+function dropUnusedParserCode(): Plugin {
+  const prefix = '\0unused:';
+  return {
+    name: 'drop-unused-parser-code',
+    enforce: 'pre',
+    resolveId: (id, importer) =>
+      Object.hasOwn(UNUSED_BY_THE_COMPILER, id) && importer?.includes('/fast-xml-parser/')
+        ? prefix + id
+        : undefined,
+    load: (id) =>
+      id.startsWith(prefix) ? UNUSED_BY_THE_COMPILER[id.slice(prefix.length)] : undefined,
+  };
+}
+
+function minifyTemplates(): Plugin {
+  const minifyOptions = {
+    keepClosingSlash: true,
+    conservativeCollapse: true,
+    removeEmptyAttributes: false,
+  };
+  const options = { minifyOptions, shouldMinifyCSS: () => false };
+  return minifyTemplateLiterals({ include: OUR_SOURCES, options }) as Plugin;
+}
+
+/** Drops comments and spare spaces only: a CSS parser cannot read around our `${}` tokens. */
+function squeezeStyles(): Plugin {
+  const squeeze = (css: string): string =>
+    css
+      .replace(/\/\*[^]*?\*\//g, '')
+      .replace(/\s+/g, ' ')
+      .replace(/([;{:,]) | (?=[{}])/g, '$1');
+  return {
+    name: 'squeeze-styles',
+    enforce: 'pre',
+    transform: {
+      filter: { id: OUR_SOURCES, code: 'css`' },
+      handler: (code) => code.replace(/\bcss`[^`]*`/g, squeeze),
+    },
+  };
+}
+
+/** Lit and what nearly every element uses. As one chunk they compress far better than as twenty. */
+const ELEMENT_BASE = new RegExp(
+  [
+    'node_modules/(lit|lit-element|@lit/reactive-element)/(index|lit-element|reactive-element|css-tag|decorators/property)',
+    'node_modules/lit-html/lit-html',
+    'oxc-project.*decorate',
+    'themes/src/tokens/(colors|color-names|measures)',
+    'components/src/internal/(nemo-element|define|slots|events|words|glyph|control-size|button-styles)\\.ts',
+  ].join('|'),
+);
+
+/**
+ * Vite's settings for bundling our sources, and pages that use them, for a browser. Chunks go in
+ * `chunkFolder`: a name that changes with the sources keeps caches from mixing two releases.
+ */
+export function browserBundle(
+  entry: Record<string, string>,
+  outDir: string,
+  chunkFolder = 'chunks',
+): InlineConfig {
+  const nameOf = ({
+    facadeModuleId,
+    moduleIds,
+  }: {
+    facadeModuleId: string | null;
+    moduleIds: string[];
+  }): string =>
+    /components\/src\/([\w-]+)\/define\.ts$/.exec(facadeModuleId ?? moduleIds.at(-1) ?? '')?.[1] ??
+    '[name]';
+  return {
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    resolve: { conditions: ['nemo-source', ...defaultClientConditions] },
+    plugins: [dropUnusedParserCode(), squeezeStyles(), minifyTemplates()],
+    build: {
+      // A library has no preload helper, which would be most of the entry script.
+      lib: { entry, formats: ['es'] },
+      outDir,
+      emptyOutDir: true,
+      target: 'es2022',
+      reportCompressedSize: false,
+      rolldownOptions: {
+        preserveEntrySignatures: 'allow-extension',
+        checks: { pluginTimings: false },
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames: (chunk) => `${chunkFolder}/${nameOf(chunk)}.js`,
+          codeSplitting: { groups: [{ name: 'base', test: ELEMENT_BASE }] },
+          minify: true,
+          comments: false,
+        },
+      },
+    },
+  };
+}
