@@ -59,7 +59,7 @@ export class TokenRenderer {
       case 'heading':
         return headings[token.depth - 1]!(this.#all(token.tokens));
       case 'paragraph':
-        return html`<p part="paragraph" dir="auto">${this.#all(token.tokens)}</p>`;
+        return html`<p part="paragraph">${this.#all(token.tokens)}</p>`;
       case 'blockquote':
         return html`<blockquote part="quote">${this.#all(token.tokens)}</blockquote>`;
       case 'code': {

@@ -87,6 +87,7 @@ export const styles = css`
   }
   [part='notice'] span {
     grid-row: 2;
+    white-space: normal;
   }
   [part='notice'] .action {
     grid-area: 1 / 2 / 3;
