@@ -5,6 +5,9 @@ import { GRAPHIC_CONTRAST, TEXT_CONTRAST, type Draft } from './draft.js';
 /** The strongest tint of a colour that elements draw text of that colour on. */
 export const TINT = 0.14;
 
+/** A fill gains chroma as it brightens, but no further than this. */
+const VIVID = 0.18;
+
 const statusHues: Record<Status, Seed> = {
   success: 'green',
   warning: 'yellow',
@@ -46,7 +49,9 @@ function brightShade(draft: Draft, status: Status, color: string): string {
   if (draft.mode === 'dark') return draft.standOut(color, GRAPHIC_CONTRAST, draft.grounds);
   const { l, c } = lch(color);
   const brightness = lch(defaultOf(`${status}-fill`, 'light')).l;
-  return l >= brightness ? color : vary(color, { l: brightness, c: c * 1.2 });
+  return l >= brightness
+    ? color
+    : vary(color, { l: brightness, c: Math.max(c, Math.min(c * 1.2, VIVID)) });
 }
 
 /** Settles text, the primary and status colours, and the text on their fills. */
