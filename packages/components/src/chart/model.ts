@@ -12,7 +12,6 @@ import {
   toNumber,
   toText,
   toTime,
-  type Reader,
 } from '../internal/values.js';
 import { resolveFields, type Fields } from './fields.js';
 import { FAMILIES, type AxisType, type ChartSettings, type ChartType } from './types.js';
@@ -49,17 +48,30 @@ const MAX_SHAPES = 50;
 const LARGEST = 1e100;
 const DAY = 86_400_000;
 
-function column(
-  rows: readonly unknown[],
-  read: Reader,
-  convert: (value: unknown) => number = toNumber,
-): Float64Array {
-  const values = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) {
-    const value = convert(read(rows[at]));
-    values[at] = Math.abs(value) < LARGEST ? value : NaN;
+function dropHuge(values: Float64Array): Float64Array {
+  for (let at = 0; at < values.length; at++) {
+    if (values[at]! >= LARGEST || values[at]! <= -LARGEST) values[at] = NaN;
   }
   return values;
+}
+
+/** Copies values for as long as they are numbers right in their rows, and returns where it stopped. */
+function copyNumbers(rows: readonly unknown[], key: string, values: Float64Array): number {
+  for (let at = 0; at < rows.length; at++) {
+    const value = (rows[at] as Record<string, unknown> | null)?.[key];
+    if (typeof value !== 'number') return at;
+    values[at] = value;
+  }
+  return rows.length;
+}
+
+function column(rows: readonly unknown[], key: string, convert = toNumber): Float64Array {
+  const values = new Float64Array(rows.length);
+  const read = readerOf(key);
+  const copied = copyNumbers(rows, key, values);
+  if (convert !== toNumber) for (let at = 0; at < copied; at++) values[at] = convert(values[at]);
+  for (let at = copied; at < rows.length; at++) values[at] = convert(read(rows[at]));
+  return dropHuge(values);
 }
 
 function indexes(count: number): Float64Array {
@@ -120,7 +132,7 @@ function rowModel(
   let x =
     axis === 'category'
       ? indexes(rows.length)
-      : column(rows, readLabel, axis === 'time' ? toTime : toNumber);
+      : column(rows, label!, axis === 'time' ? toTime : toNumber);
 
   if (!isRising(x)) {
     const [unsorted, all] = [x, rows];
@@ -133,7 +145,7 @@ function rowModel(
   const labelOf = labeller(rows, label, detected === 'time', settings.timeZone);
   const seriesOf = (key: string, name = key): Series => ({
     name,
-    values: column(rows, readerOf(key)),
+    values: column(rows, key),
   });
   const names = toList(settings.seriesLabels);
   return {
@@ -193,7 +205,7 @@ function radarModel(rows: readonly unknown[], fields: Fields, settings: ChartSet
     x: indexes(readers.length),
     series: rows.slice(0, MAX_SHAPES).map((row, at) => ({
       name: (!settings.labelField && toText(given[at])) || labelOf(row, at),
-      values: column(readers, (read) => (read as Reader)(row)),
+      values: dropHuge(Float64Array.from(readers, (read) => toNumber(read(row)))),
     })),
     labelName: '',
     labelAt: (index) => fields.values[index]!,

@@ -26,6 +26,7 @@ export const word = defineWords('chart', {
 
 /** Nobody listens to more rows, and the table is drawn again with every update. */
 const TABLE_ROWS = 60;
+const SAMPLED_ROWS = 20;
 const TOOLTIP_GAP = 12;
 
 function swatch(index: number): TemplateResult {
@@ -143,7 +144,8 @@ export function renderTooltip(
 export function renderTable(subject: Subject): TemplateResult {
   const { model } = subject;
   const series = allSeries(model);
-  const shown = decimate(model.x, series[0]!.values, 0, model.count, TABLE_ROWS / 2);
+  const rows = model.count > TABLE_ROWS ? SAMPLED_ROWS : TABLE_ROWS;
+  const shown = decimate(model.x, series[0]!.values, 0, model.count, rows / 2);
   const counts = { shown: formatNumber(shown.length), total: formatNumber(model.count) };
   return html`<table>
     <caption>

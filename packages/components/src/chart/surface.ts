@@ -42,8 +42,9 @@ export class Surface {
       Object.assign(data.datasets[at] ?? {}, fresh),
     );
     this.chart.options = options;
+    // The mode 'none' would keep the old colours of bars and points.
     if (isResized) this.chart.resize(width, height);
-    else this.chart.update('none');
+    else this.chart.update();
   }
 
   #create({ controller, labels, datasets }: Drawing, options: ChartOptions): Chart {

@@ -41,7 +41,7 @@ export class NemoDetail extends DataCard {
     const value = field.value ? field.value(record) : readerOf(field.key)(record);
     const format = field.format || guessFormat(field, isBlank(value) ? [] : [value]);
     if (format === 'relative') this.clock.tick();
-    const context = { matchers: [], urls: this.#urls };
+    const context = { urls: this.#urls };
     return html`<div class="field">
       <dt part="label">${toText(field.label ?? field.key)}</dt>
       <dd part="value" ${inlineStyle(cellDeclarations(field.style?.(value, record)))}>

@@ -4,8 +4,6 @@ import type { Declarations } from './box.js';
 import { resolveColor, type Color } from './color.js';
 import { formatValue, type ValueFormat } from './format.js';
 import { inlineStyle } from './inline-style.js';
-import { markMatches } from './marks.js';
-import type { Matcher } from './matcher.js';
 import type { UrlGate } from './url-gate.js';
 import { isDay, looksLikeTime, readerOf, toNumber, toText } from './values.js';
 
@@ -50,7 +48,8 @@ export interface CellOptions<Row = unknown> {
 }
 
 export interface CellContext {
-  matchers: readonly Matcher[];
+  /** Marks what a filter found in the text. */
+  mark?(text: string): unknown;
   urls: UrlGate;
   /** A link in a grid is reached by the grid's keys, not by Tab. */
   isInGrid?: boolean;
@@ -122,7 +121,7 @@ export function renderCell(
   const text = options.text ? toText(options.text(value, row)) : cellText(value, options);
   if (!text) return html`<span class="blank"></span>`;
   const shown = context.isInGrid ? text.slice(0, MAX_GRID_TEXT) : text;
-  const content = html`<span class="text">${markMatches(shown, context.matchers)}</span>`;
+  const content = html`<span class="text">${context.mark?.(shown) ?? shown}</span>`;
 
   switch (options.format) {
     case 'status':

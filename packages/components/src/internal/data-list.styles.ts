@@ -86,6 +86,7 @@ export const dataListStyles = css`
     overflow-anchor: none;
     outline-offset: -2px;
     scrollbar-width: thin;
+    will-change: scroll-position;
   }
   .gauge {
     position: absolute;

@@ -1,6 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { live } from 'lit/directives/live.js';
 import listFilter from '../generated/glyphs/list-filter.js';
 import { trueUnlessFalse } from './attributes.js';
 import { DataCard } from './data-card.js';
@@ -9,7 +8,7 @@ import { emit, isComposing } from './events.js';
 import { formatNumber } from './format.js';
 import { glyph } from './glyph.js';
 import { inlineStyle } from './inline-style.js';
-import { parseQuery, type Query } from './query.js';
+import type { Query } from './query.js';
 import { RowWindow } from './row-window.js';
 import { SlicedTask } from './sliced-task.js';
 import { toText } from './values.js';
@@ -19,7 +18,7 @@ const word = defineWords('list', {
   filter: 'Filter',
   noMatches: 'Nothing matches the filter',
   count: '{shown} of {total}',
-  badPattern: 'The pattern was not applied: {reason}',
+  badPattern: 'The filter was not applied: {reason}',
 });
 
 export interface ListContent {
@@ -44,7 +43,7 @@ export interface ListContent {
  * @csspart viewport - The node that scrolls.
  * @csspart row - Each row.
  */
-export class DataList extends DataCard {
+export abstract class DataList extends DataCard {
   /** Shows only what matches: plain words, `!regex` or `~fuzzy`, in a table also after `%Column%`. */
   @property() filter: string = '';
   /** Makes the filter tell capitals from small letters. */
@@ -81,37 +80,34 @@ export class DataList extends DataCard {
     this.window.viewport?.focus(options);
   }
 
-  /** The index of the column that a filter's `%name%` means, or -1. */
-  protected findColumn(_name: string): number {
-    return -1;
-  }
+  protected abstract parse(filter: string): Query;
 
-  /** Parses a filter, and has `refreshQuery` read it again if it must wait for the engine. */
-  protected parse(filter: string): Query {
-    const query = parseQuery(filter, {
-      caseSensitive: this.caseSensitive,
-      findColumn: (name) => this.findColumn(name),
-    });
-    if (query.loading) this.#loading ??= query.loading.then(() => this.#onPatternsLoaded());
-    return query;
-  }
-
-  #onPatternsLoaded(): void {
-    this.#loading = undefined;
-    this.requestUpdate('filter', undefined);
+  /** Reads the filter again once code that it needs has come, and holds `updateComplete` till then. */
+  protected waitFor(loading: Promise<unknown> | undefined): void {
+    this.#loading ??= loading?.then(
+      () => {
+        this.#loading = undefined;
+        this.requestUpdate('filter', NaN);
+      },
+      (error: unknown) => {
+        this.#loading = undefined;
+        this.query = { matchers: [], error: String(error) };
+        this.requestUpdate();
+      },
+    );
   }
 
   /** Brings `query` up to date, and says whether the filter changed. */
   protected refreshQuery(changed: PropertyValues, force = false): boolean {
     const isChanged = changed.has('filter') || changed.has('caseSensitive');
     if (isChanged || force) this.query = this.parse(toText(this.filter));
+    this.waitFor(this.query.loading);
     return isChanged;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
-    await this.#loading;
-    await super.getUpdateComplete();
+    while (this.#loading) await this.#loading.then(() => super.getUpdateComplete());
     await this.task.pending;
     return super.getUpdateComplete();
   }
@@ -151,7 +147,7 @@ export class DataList extends DataCard {
         placeholder=${word('filter')}
         autocomplete="off"
         spellcheck="false"
-        .value=${live(toText(this.filter))}
+        .value=${toText(this.filter)}
         @input=${this.#onFilterInput}
         @keydown=${this.#onFilterKey}
       />
@@ -172,12 +168,13 @@ export class DataList extends DataCard {
   /** Draws the title row, the states and the rows. */
   protected renderList(content: ListContent): TemplateResult {
     const { hasData, counts, rowCount, tools = nothing } = content;
-    const state = dataState(this.status, hasData);
+    const isWorking = this.#loading ?? this.task.pending;
+    const state = isWorking && !hasData ? 'loading' : dataState(this.status, hasData);
     const hasFilter = this.searchable ?? Boolean(this.title);
     const count =
       counts && hasData && (this.title || hasFilter) ? this.#renderCount(counts) : nothing;
     const placeholder =
-      hasData && this.window.count === 0 && !this.task.pending
+      hasData && this.window.count === 0 && !isWorking
         ? this.renderPlaceholder('empty', 'rows', word('noMatches'))
         : this.renderPlaceholder(state, 'rows');
     const reason = this.query.error;

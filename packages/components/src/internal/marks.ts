@@ -1,5 +1,17 @@
 import { html, type TemplateResult } from 'lit';
-import { findRanges, type Matcher, type TextRange } from './matcher.js';
+import type { Matcher, TextRange } from './matcher.js';
+
+/** Everything that any of the matchers finds, in order, with touching ranges joined. */
+export function findRanges(text: string, matchers: readonly Matcher[]): TextRange[] {
+  const joined: TextRange[] = [];
+  const all = matchers.flatMap((matcher) => matcher.ranges(text));
+  for (const [from, to] of all.sort((first, second) => first[0] - second[0])) {
+    const last = joined.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else joined.push([from, to]);
+  }
+  return joined;
+}
 
 /** The text from `from` up to `to`, with the parts inside the ranges marked. */
 export function markRanges(

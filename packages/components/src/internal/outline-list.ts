@@ -1,11 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import chevronRight from '../generated/glyphs/chevron-right.js';
 import { DataList } from './data-list.js';
 import { glyph } from './glyph.js';
 import { inlineStyle } from './inline-style.js';
 import { flattenOutline, type OutlineRow, type OutlineSource } from './outline.js';
-import { testsPerStep } from './query.js';
+import { parseQuery, testsPerStep, type Query } from './query.js';
 import { readingKey } from './reading-key.js';
 import type { Steps } from './sliced-task.js';
 
@@ -66,6 +65,10 @@ export abstract class OutlineList<Node extends OutlineNode> extends DataList {
     this.#choices.clear();
     this.#filterChoices.clear();
     this.rebuild();
+  }
+
+  protected parse(filter: string): Query {
+    return parseQuery(filter, this);
   }
 
   protected stateOf(_node: Node): RowState {
@@ -258,7 +261,7 @@ export abstract class OutlineList<Node extends OutlineNode> extends DataList {
     >
       <div class="gauge"></div>
       <div class="rows" ${inlineStyle({ height: `${window.size}px` })}>
-        ${repeat(window.indexes(this.current), window.slotOf, (index) => this.#renderRow(index))}
+        ${window.render((index) => this.#renderRow(index), this.current)}
       </div>
     </div>`;
   }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { findRanges } from './matcher.js';
+import { findRanges } from './marks.js';
 import { matchesText, parseQuery } from './query.js';
 
 const matches = (filter, text, options?) => matchesText(parseQuery(filter, options), text);

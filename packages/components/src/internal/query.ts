@@ -12,7 +12,7 @@ export interface Query {
   /** Why the pattern was refused. */
   error?: string;
   /** Set while the pattern engine is being fetched: parse again when it resolves. */
-  loading?: Promise<void>;
+  loading?: Promise<unknown>;
 }
 
 export interface QueryOptions {
@@ -27,21 +27,15 @@ const MAX_WORDS = 32;
 const MAX_WORD_LENGTH = 1000;
 
 let compilePattern: typeof import('./pattern-matcher.js').patternMatcher | undefined;
-let loadFailure: string | undefined;
+let loading: Promise<void> | undefined;
 
 async function loadPatterns(): Promise<void> {
-  try {
-    compilePattern = (await import('./pattern-matcher.js')).patternMatcher;
-  } catch (error) {
-    loadFailure = String(error);
-  }
+  compilePattern = (await import('./pattern-matcher.js')).patternMatcher;
 }
 
 function parsePattern(pattern: string, caseSensitive: boolean): Query {
   if (!pattern) return { matchers: [] };
-  if (!compilePattern) {
-    return { matchers: [], error: loadFailure, loading: loadFailure ? undefined : loadPatterns() };
-  }
+  if (!compilePattern) return { matchers: [], loading: (loading ??= loadPatterns()) };
   try {
     return { matchers: [compilePattern(pattern, caseSensitive)], isPattern: true };
   } catch (error) {

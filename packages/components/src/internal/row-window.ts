@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { firstAtLeast } from './search-sorted.js';
 
 /** Browsers cap an element's height, Firefox near 17 million pixels. Longer lists are scaled. */
@@ -39,8 +40,8 @@ export class RowWindow implements ReactiveController {
   #isShown = false;
   #measures = '';
   #mustScroll = false;
-  /** How many rows are recycled among each other. */
-  #slots = 1;
+  /** The key of each drawn row's nodes, by the row's id. */
+  #keys = new Map<number, object>();
 
   constructor(host: ReactiveControllerHost & HTMLElement, rowHeight: number) {
     this.#host = host;
@@ -64,8 +65,9 @@ export class RowWindow implements ReactiveController {
   }
 
   set position(position: number) {
-    this.#top = Math.max(0, Math.min(position / this.#scale, this.#maxTop));
-    this.#mustScroll = true;
+    const top = Math.max(0, Math.min(position / this.#scale, this.#maxTop));
+    this.#mustScroll ||= top !== this.#top;
+    this.#top = top;
   }
 
   get isAtEnd(): boolean {
@@ -94,27 +96,31 @@ export class RowWindow implements ReactiveController {
     return Math.round(this.offsetOf(index) - this.position + Math.min(this.#top, this.#maxTop));
   }
 
-  /** The rows to draw, in order: those in and near the view, and the one to `keep` wherever it is. */
-  indexes(keep = -1): number[] {
-    const [from, to] = this.#range();
-    this.#slots = Math.max(this.#slots, to - from);
-    const indexes = Array.from({ length: to - from }, (_, at) => from + at);
-    if (keep >= 0 && keep < from) indexes.unshift(keep);
-    if (keep >= to && keep < this.count) indexes.push(keep);
-    return indexes;
-  }
-
-  /** A key for `repeat` under which a row that leaves the view gives its nodes to one that enters. */
-  readonly slotOf = (index: number): number => {
-    const [from, to] = this.#range();
-    return index >= from && index < to ? index % this.#slots : -1;
-  };
-
-  #range(): [from: number, to: number] {
+  /**
+   * Draws the rows in and near the view, and the one to `keep` wherever it is. A row keeps its
+   * nodes for as long as its id stays in view.
+   */
+  render(
+    template: (index: number) => unknown,
+    keep = -1,
+    idOf = (index: number) => index,
+  ): unknown {
     const { position } = this;
     const bottom = position + Math.max(this.#height, FITTED_HEIGHT);
     const to = Math.min(this.count, this.indexAt(bottom) + 1 + OVERSCAN);
-    return [Math.min(to, Math.max(0, this.indexAt(position) - OVERSCAN)), to];
+    const from = Math.min(to, Math.max(0, this.indexAt(position) - OVERSCAN));
+    const indexes = Array.from({ length: to - from }, (_, at) => from + at);
+    if (keep >= 0 && keep < from) indexes.unshift(keep);
+    if (keep >= to && keep < this.count) indexes.push(keep);
+
+    // After a jump the old nodes are refilled where they stand. After a step that would mean moving
+    // them, which costs more than making the few new ones.
+    const ids = indexes.map(idOf);
+    const old = this.#keys;
+    const isJump = ids.filter((id) => old.has(id)).length <= 1;
+    const spare = isJump ? [...old].filter(([id]) => !ids.includes(id)) : [];
+    this.#keys = new Map(ids.map((id) => [id, old.get(id) ?? spare.shift()?.[1] ?? {}]));
+    return repeat(indexes, (_index, at) => this.#keys.get(ids[at]!), template);
   }
 
   /** Scrolls, with the host's next update, just far enough to show the row. */

@@ -15,15 +15,21 @@ const WIDE = 0x80;
 const EXACT_DIGITS = 16;
 /** Below this size, counting into 257 buckets costs more than comparing. */
 const SMALL_RANGE = 24;
+const USUAL_KEY_LENGTH = 24;
 const VALUES_PER_STEP = 2048;
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 
 /** The sort keys of all values, end to end. */
 class Keys {
-  bytes = new Uint8Array(1 << 16);
+  bytes: Uint8Array;
   length = 0;
-  #double = new DataView(new ArrayBuffer(8));
+  #view: DataView;
+
+  constructor(count: number) {
+    this.bytes = new Uint8Array(count * USUAL_KEY_LENGTH);
+    this.#view = new DataView(this.bytes.buffer);
+  }
 
   add(value: unknown): void {
     if (typeof value === 'number') return this.#addNumber(value);
@@ -40,17 +46,18 @@ class Keys {
     const larger = new Uint8Array((this.length + count) * 2);
     larger.set(this.bytes);
     this.bytes = larger;
+    this.#view = new DataView(larger.buffer);
   }
 
   #addNumber(value: number): void {
     this.#reserve(9);
-    this.#double.setFloat64(0, value || 0);
-    this.bytes[this.length++] = NUMBER;
-    // With the sign bit set, and all bits of a negative number flipped, doubles order as bytes.
-    for (let index = 0; index < 8; index++) {
-      const mask = value < 0 ? 0xff : index === 0 ? 0x80 : 0;
-      this.bytes[this.length++] = this.#double.getUint8(index) ^ mask;
-    }
+    const { bytes, length } = this;
+    // Big-endian, with the sign bit set and all bits of a negative number flipped, doubles order as bytes.
+    this.#view.setFloat64(length + 1, Math.abs(value));
+    bytes[length] = NUMBER;
+    bytes[length + 1]! |= 0x80;
+    if (value < 0) for (let at = length + 1; at < length + 9; at++) bytes[at]! ^= 0xff;
+    this.length += 9;
   }
 
   #addText(text: string, isFolded = false): void {
@@ -159,7 +166,7 @@ export function* sortPositions(
   valueAt: (position: number) => unknown,
   descending: boolean,
 ): Steps<Uint32Array> {
-  const keys = new Keys();
+  const keys = new Keys(count);
   const starts = new Uint32Array(count + 1);
   const order = new Uint32Array(count);
   let filled = 0;

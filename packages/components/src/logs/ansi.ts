@@ -52,6 +52,9 @@ const SWITCHES: Record<number, AnsiStyle> = {
   49: { background: undefined },
 };
 
+const MAX_KNOWN_STYLES = 256;
+const knownStyles = new Map<string, AnsiStyle>();
+
 function rgb(channels: number[]): string {
   return `rgb(${[0, 1, 2].map((at) => Math.min(255, channels[at] || 0)).join(' ')})`;
 }
@@ -91,6 +94,15 @@ function applyCodes(previous: AnsiStyle, parameters: string): AnsiStyle {
   return Object.values(style).some((value) => value !== undefined) ? style : PLAIN;
 }
 
+/** A log sets the same few colours and resets them, line after line. */
+function nextStyle(previous: AnsiStyle, parameters: string): AnsiStyle {
+  if (parameters === '0' || parameters === '') return PLAIN;
+  if (previous !== PLAIN) return applyCodes(previous, parameters);
+  if (knownStyles.size > MAX_KNOWN_STYLES) knownStyles.clear();
+  if (!knownStyles.has(parameters)) knownStyles.set(parameters, applyCodes(PLAIN, parameters));
+  return knownStyles.get(parameters)!;
+}
+
 /** Reads one line, starting in the style that the line before it left. */
 export function parseAnsi(raw: string, style: AnsiStyle = PLAIN): AnsiLine {
   if (style === PLAIN && !HAS_CONTROL.test(raw)) return { text: raw, style };
@@ -102,10 +114,11 @@ export function parseAnsi(raw: string, style: AnsiStyle = PLAIN): AnsiLine {
     if (to > from) spans.push({ to: (text += raw.slice(from, to)).length, style });
   }
 
-  for (const { 0: control, 1: parameters, 2: command, index } of raw.matchAll(CONTROL)) {
+  for (let found; (found = CONTROL.exec(raw));) {
+    const { 0: control, 1: parameters, 2: command, index } = found;
     keep(index);
     from = index + control.length;
-    if (command === 'm') style = applyCodes(style, parameters!);
+    if (command === 'm') style = nextStyle(style, parameters!);
     // A progress bar redraws its line, and only its last state is of interest.
     if (control === '\r' && from < raw.length) [text, spans] = ['', []];
   }

@@ -64,7 +64,8 @@ export class LogBuffer {
     const skipped = Math.max(0, entries.length - this.limit);
     this.last += skipped;
     for (let at = skipped; at < entries.length; at++) this.#addEntry(entries[at], now);
-    this.trim();
+    // Dropping a line moves all the others, so between drawings they are dropped in bulk.
+    if (this.lines.length > this.limit * 2) this.trim();
   }
 
   #addEntry(entry: unknown, now: number): void {

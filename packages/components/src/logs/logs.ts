@@ -1,6 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
 import arrowDown from '../generated/glyphs/arrow-down.js';
 import { trueUnlessFalse } from '../internal/attributes.js';
 import { DataList } from '../internal/data-list.js';
@@ -8,7 +7,7 @@ import { emit } from '../internal/events.js';
 import { formatValue } from '../internal/format.js';
 import { glyph } from '../internal/glyph.js';
 import { inlineStyle } from '../internal/inline-style.js';
-import { filterPositions, matchesText, type Query } from '../internal/query.js';
+import { filterPositions, matchesText, parseQuery, type Query } from '../internal/query.js';
 import type { Steps } from '../internal/sliced-task.js';
 import { isRecord, toList, toNumber, toRows, toText } from '../internal/values.js';
 import { defineWords } from '../internal/words.js';
@@ -108,7 +107,7 @@ export class NemoLogs extends DataList {
 
   /** However many messages come in a frame, they are drawn once. */
   async #drawNextFrame(): Promise<void> {
-    await (document.hidden ? undefined : new Promise(requestAnimationFrame));
+    await new Promise((resolve) => (document.hidden ? setTimeout : requestAnimationFrame)(resolve));
     this.#frame = undefined;
     this.requestUpdate();
   }
@@ -148,13 +147,13 @@ export class NemoLogs extends DataList {
   }
 
   /** The typed filter and the named one as one query. */
-  protected override parse(filter: string): Query {
-    const typed = super.parse(filter);
+  protected parse(filter: string): Query {
+    const typed = parseQuery(filter, this);
     const chosen = this.#namedFilters.find(({ name }) => name === this.activeFilter);
     if (!chosen) return typed;
-    const named = super.parse(`!${toText(chosen.pattern)}`);
+    const named = parseQuery(`!${toText(chosen.pattern)}`, this);
     const matchers = [...typed.matchers, ...named.matchers];
-    return { matchers, isPattern: true, error: typed.error ?? named.error };
+    return { matchers, isPattern: true, error: typed.error ?? named.error, loading: named.loading };
   }
 
   /** Brings the shown lines up to date, testing only those that are new to the query. */
@@ -197,7 +196,7 @@ export class NemoLogs extends DataList {
     const buffer = this.#buffer;
     this.window.catchUp();
     this.#readData();
-    if (changed.has('maxLines')) buffer.trim();
+    buffer.trim();
     if (changed.has('paused')) {
       this.#frozen = this.paused ? [...buffer.lines] : undefined;
       this.#isReplaced = true;
@@ -285,8 +284,7 @@ export class NemoLogs extends DataList {
     const all = this.#frozen ?? this.#buffer.lines;
     const digits = String(all.at(-1)?.number ?? 0).length;
     // A line keeps its nodes while it is in view, so that selected text stays selected.
-    const indexes = window.indexes();
-    const keyOf = (index: number): number => this.#shown[index]!.number;
+    const numberOf = (index: number): number => this.#shown[index]!.number;
     const viewport = html`<div
       part="viewport"
       class="viewport"
@@ -299,7 +297,7 @@ export class NemoLogs extends DataList {
     >
       <div class="gauge"></div>
       <div class="rows" ${inlineStyle({ height: `${window.size}px`, '--_digits': `${digits}ch` })}>
-        ${repeat(indexes, keyOf, (index) => this.#renderLine(index))}
+        ${window.render((index) => this.#renderLine(index), -1, numberOf)}
       </div>
     </div>`;
     const jump = html`<button class="action latest" @click=${this.#jumpToLatest}>

@@ -23,12 +23,13 @@ const word = defineWords('table', {
 
 type Command = [label: string, icon: string, run: () => void];
 
-function download({ table }: Grid, format: ExportFormat): void {
+async function download({ table }: Grid, format: ExportFormat): Promise<void> {
+  const text = await table.export(format);
   // Without a byte order mark Excel reads CSV in the system's legacy encoding.
   const file =
     format === 'csv'
-      ? new Blob(['\ufeff', table.export(format)], { type: 'text/csv' })
-      : new Blob([table.export(format)], { type: 'application/json' });
+      ? new Blob(['\ufeff', text], { type: 'text/csv' })
+      : new Blob([text], { type: 'application/json' });
   const link = document.createElement('a');
   link.href = URL.createObjectURL(file);
   link.download = `${table.title || 'table'}.${format}`;

@@ -7,6 +7,10 @@ export type KeyReader = (row: unknown, position: number) => unknown;
 /** The line that stands for the header row. */
 export const HEADER = -1;
 
+export function cellId(line: number, column: number): string {
+  return `cell-${line + 1}-${column}`;
+}
+
 const USUAL_KEYS = ['id', 'key', 'uid', 'name'];
 
 /** Reads `rowKey`; without one, a usual key that the sample never repeats; else the position. */

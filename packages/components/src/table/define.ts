@@ -1,4 +1,3 @@
-import '../column/define.js';
 import { define } from '../internal/define.js';
 import { NemoTable } from './table.js';
 

@@ -1,7 +1,7 @@
 import { readingKey } from '../internal/reading-key.js';
-import { MIN_WIDTH } from './columns.js';
 import { cellAfterKey, HEADER } from './cursor.js';
 import type { Grid, Selecting } from './grid.js';
+import { loadTools } from './tool-loader.js';
 
 const RESIZE_STEP = 16;
 
@@ -32,7 +32,8 @@ export class Gestures {
     if (key === 'Enter' || key === ' ') {
       grid.cycleSort(placed.column);
     } else if (event.shiftKey && (key === 'ArrowRight' || key === 'ArrowLeft')) {
-      this.#resizer(grid.column)(key === 'ArrowRight' ? RESIZE_STEP : -RESIZE_STEP);
+      const change = key === 'ArrowRight' ? RESIZE_STEP : -RESIZE_STEP;
+      void loadTools().then(({ resizerOf }) => resizerOf(grid, grid.column)(change));
     } else if (
       key === 'ContextMenu' ||
       (event.altKey ? key === 'ArrowDown' : event.shiftKey && key === 'F10')
@@ -53,7 +54,7 @@ export class Gestures {
       return toggles;
     }
     if (key === 'Enter') {
-      const control = this.#cell(grid.line, grid.column)?.querySelector<HTMLElement>('a, button');
+      const control = grid.cellAt(grid.line, grid.column)?.querySelector<HTMLElement>('a, button');
       if (control) control.click();
       else grid.activate();
     } else if (key === ' ') {
@@ -77,10 +78,6 @@ export class Gestures {
     const selecting = isMultiple ? (event.shiftKey ? 'extend' : 'keep') : 'replace';
     grid.moveTo(...cell, cell[0] === grid.line ? 'keep' : selecting);
     return true;
-  }
-
-  #cell(line: number, column: number): HTMLElement | null {
-    return this.#grid.table.shadowRoot!.getElementById(cellId(line, column));
   }
 
   #placeOf(event: Event): [line: number, column: number] | undefined {
@@ -130,44 +127,17 @@ export class Gestures {
     if (text) text.title = text.scrollWidth > text.clientWidth ? text.textContent : '';
   };
 
-  readonly onResizeStart = (event: PointerEvent): void => {
+  readonly onResizeStart = async (event: PointerEvent): Promise<void> => {
     const handle = event.currentTarget as HTMLElement;
-    const direction = handle.matches(':dir(rtl)') ? -1 : 1;
-    const resize = this.#resizer(this.#placeOf(event)![1]);
-    const follow = ({ clientX }: PointerEvent): void =>
-      resize((clientX - event.clientX) * direction);
+    const [, column] = this.#placeOf(event)!;
     handle.setPointerCapture(event.pointerId);
-    handle.addEventListener('pointermove', follow);
-    handle.addEventListener(
-      'lostpointercapture',
-      () => handle.removeEventListener('pointermove', follow),
-      { once: true },
-    );
+    (await loadTools()).dragEdge(this.#grid, column, handle, event);
   };
-
-  /** Gives a function that makes a column so much wider than it is now. */
-  #resizer(index: number): (change: number) => void {
-    const grid = this.#grid;
-    const earlier = grid.layout.placed.slice(0, index + 1).map(({ column, width }, at) => ({
-      key: column.key,
-      width: this.#cell(HEADER, at)?.offsetWidth ?? width,
-    }));
-    const { key, width } = earlier.pop()!;
-    return (change) => {
-      // The columns before it stop flexing, or its edge would slide from under the pointer.
-      for (const other of earlier.splice(0)) grid.changeColumn(other.key, { width: other.width });
-      grid.changeColumn(key, { width: Math.max(MIN_WIDTH, width + change) });
-    };
-  }
 
   async #openMenu(): Promise<void> {
     const grid = this.#grid;
     const { openColumnMenu } = await import('./column-menu.js');
-    const header = this.#cell(HEADER, grid.column);
+    const header = grid.cellAt(HEADER, grid.column);
     if (header) await openColumnMenu(grid, header);
   }
-}
-
-export function cellId(line: number, column: number): string {
-  return `cell-${line + 1}-${column}`;
 }

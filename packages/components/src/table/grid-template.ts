@@ -3,19 +3,17 @@ import { repeat } from 'lit/directives/repeat.js';
 import arrowUp from '../generated/glyphs/arrow-up.js';
 import check from '../generated/glyphs/check.js';
 import chevronDown from '../generated/glyphs/chevron-down.js';
-import chevronRight from '../generated/glyphs/chevron-right.js';
 import { cellDeclarations, renderCell, type CellContext } from '../internal/cell.js';
-import { formatNumber } from '../internal/format.js';
 import { glyph } from '../internal/glyph.js';
 import { inlineStyle } from '../internal/inline-style.js';
 import { defineWords } from '../internal/words.js';
-import { HEADER } from './cursor.js';
-import { cellId, type Gestures } from './gestures.js';
+import { cellId, HEADER } from './cursor.js';
+import type { Gestures } from './gestures.js';
 import type { Grid } from './grid.js';
 import type { PlacedColumn } from './layout.js';
-import type { Group } from './view.js';
+import { tools } from './tool-loader.js';
 
-const word = defineWords('table', { name: 'Table', blankGroup: 'None' });
+const word = defineWords('table', { name: 'Table' });
 
 /** All that one drawing of the grid needs. */
 interface Frame {
@@ -77,37 +75,11 @@ function renderBodyCell(frame: Frame, placed: PlacedColumn, line: number): Templ
   >${renderTick(grid, placed)}${renderCell(value, row, column, context)}</div>`;
 }
 
-function renderGroup({ grid }: Frame, group: Group, line: number): TemplateResult {
-  return html`<div
-    part="group"
-    class="row group"
-    role="row"
-    aria-rowindex=${line + 2}
-    aria-level="1"
-    aria-expanded=${!group.isCollapsed}
-    ${inlineStyle({ top: `${grid.window.topOf(line)}px` })}
-  >
-    <div
-      id=${line === grid.line ? cellId(line, grid.column) : nothing}
-      class="cell first ${line === grid.line ? 'current' : ''}"
-      role="gridcell"
-      aria-colindex="1"
-      aria-colspan=${grid.layout.placed.length}
-    >
-      <span class="heading">
-        <span class="chevron">${glyph(chevronRight)}</span>
-        <span class="text">${group.name || word('blankGroup')}</span>
-        <span class="count">${formatNumber(group.members.length)}</span>
-      </span>
-    </div>
-  </div>`;
-}
-
 function renderLine(frame: Frame, line: number): TemplateResult {
   const { grid, columns } = frame;
   const { table, view } = grid;
   const group = view.groupAt(line);
-  if (group) return renderGroup(frame, group, line);
+  if (group) return tools!.renderGroup(grid, group, line);
   const style = table.rowStyle?.(grid.rowAt(line));
   const top = `${grid.window.topOf(line)}px`;
   // prettier-ignore
@@ -125,13 +97,16 @@ function renderLine(frame: Frame, line: number): TemplateResult {
 export function renderGrid(grid: Grid, gestures: Gestures): TemplateResult {
   const { table, view, layout, window } = grid;
   const columns = layout.window(window.left, window.width, grid.column);
-  const unmarked = { matchers: [], urls: grid.urls, isInGrid: true };
+  const unmarked = { urls: grid.urls, isInGrid: true };
   const frame: Frame = {
     grid,
     gestures,
     columns,
     unmarked,
-    marked: { ...unmarked, matchers: view.query?.matchers ?? [] },
+    marked: {
+      ...unmarked,
+      mark: (text) => tools?.markMatches(text, view.query?.matchers ?? []) ?? text,
+    },
     scope: layout.columns[view.query?.column ?? -1]?.key,
   };
   const isGrid = columns.length > 0;
@@ -169,7 +144,7 @@ export function renderGrid(grid: Grid, gestures: Gestures): TemplateResult {
       )}
     </div>
     <div class="rows" ${inlineStyle({ height: `${window.size}px` })}>
-      ${repeat(window.indexes(grid.line), window.slotOf, (line) => renderLine(frame, line))}
+      ${window.render((line) => renderLine(frame, line), grid.line)}
     </div>
   </div>`;
 }

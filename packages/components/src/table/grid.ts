@@ -3,7 +3,7 @@ import type { RowWindow } from '../internal/row-window.js';
 import { UrlGate } from '../internal/url-gate.js';
 import { toList } from '../internal/values.js';
 import type { Column } from './columns.js';
-import { findLine, HEADER, keysBetween, type KeyReader } from './cursor.js';
+import { cellId, findLine, HEADER, keysBetween, type KeyReader } from './cursor.js';
 import { ColumnLayout, type ColumnChange } from './layout.js';
 import type { NemoTable } from './table.js';
 import { View } from './view.js';
@@ -33,6 +33,11 @@ export class Grid {
     readonly window: RowWindow,
   ) {
     this.urls = new UrlGate(table);
+  }
+
+  /** The node of a cell in the header or on the current line. */
+  cellAt(line: number, column: number): HTMLElement | null {
+    return this.table.shadowRoot!.getElementById(cellId(line, column));
   }
 
   rowAt(line: number): unknown {

@@ -23,6 +23,7 @@ import {
   update,
   viewportOf,
 } from '../testing/lists.js';
+import '../column/define.js';
 import './define.js';
 import type { NemoTable } from './define.js';
 
@@ -108,7 +109,7 @@ describe('nemo-table', () => {
       expect(element.sort).to.equal(undefined);
       element.focus();
       await press('ArrowRight', 'Shift+ArrowLeft');
-      expect(header(element, 1).offsetWidth).to.be.closeTo(width + 24, 1);
+      await until(() => Math.abs(header(element, 1).offsetWidth - width - 24) <= 1);
     });
 
     it('hides, shows, pins and groups from the menu, and gives the focus back', async () => {
@@ -250,7 +251,7 @@ describe('nemo-table', () => {
         filter: 'node',
         sort: { key: 'name' },
       });
-      expect(element.export()).to.equal('name,rate\r\nnode-2,\r\nnode-10,8214\r\n');
+      expect(await element.export()).to.equal('name,rate\r\nnode-2,\r\nnode-10,8214\r\n');
     });
 
     it('collapses groups, which stay so with new data', async () => {

@@ -23,6 +23,9 @@ export const styles = css`
     background: var(--_shade, var(--_paper));
     font-variant-numeric: tabular-nums;
   }
+  .rows .row {
+    contain: size layout;
+  }
   .final {
     border-bottom-color: transparent;
   }

@@ -2,18 +2,19 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { CellStyle } from '../internal/cell.js';
 import { DataList } from '../internal/data-list.js';
+import type { Query } from '../internal/query.js';
 import type { Steps } from '../internal/sliced-task.js';
 import { childrenOf } from '../internal/slots.js';
-import { readerOf, toList, toRows, toText, type Reader } from '../internal/values.js';
+import { toList, toRows } from '../internal/values.js';
 import { resolveColumns, sampleOf, type TableColumn } from './columns.js';
 import { keyReader } from './cursor.js';
-import { exportRows, type ExportFormat } from './export.js';
+import type { ExportFormat } from './export.js';
 import { Gestures } from './gestures.js';
 import { renderGrid } from './grid-template.js';
 import { Grid } from './grid.js';
-import { rowFilter } from './row-filter.js';
 import { styles } from './table.styles.js';
-import { buildView } from './view.js';
+import { loadTools, tools } from './tool-loader.js';
+import { View } from './view.js';
 
 export interface TableSort {
   key: string;
@@ -66,10 +67,15 @@ export class NemoTable extends DataList {
 
   readonly #grid = new Grid(this, this.window);
   readonly #gestures = new Gestures(this.#grid);
+  #shownFilter = '';
 
   constructor() {
     super();
     this.window.rowHeight = 36;
+    for (const type of ['pointerenter', 'focusin']) {
+      // A failure is reported when the tools are needed.
+      this.addEventListener(type, () => void loadTools().catch(() => undefined), { once: true });
+    }
     this.addEventListener('nemo-column-change', () => this.#onColumnsChange());
   }
 
@@ -108,7 +114,8 @@ export class NemoTable extends DataList {
   }
 
   /** The shown rows and columns as text. In CSV no cell can become a spreadsheet formula. */
-  export(format: ExportFormat = 'csv'): string {
+  async export(format: ExportFormat = 'csv'): Promise<string> {
+    const [{ exportRows }] = await Promise.all([loadTools(), this.updateComplete]);
     const columns = this.#grid.layout.placed.map(({ column }) => column);
     return exportRows(this.shownRows, columns, format);
   }
@@ -117,10 +124,18 @@ export class NemoTable extends DataList {
     return true;
   }
 
-  protected override findColumn(name: string): number {
+  protected parse(filter: string): Query {
     const { columns } = this.#grid.layout;
-    const byLabel = columns.findIndex(({ label }) => label.toLowerCase() === name);
-    return byLabel < 0 ? columns.findIndex(({ key }) => key.toLowerCase() === name) : byLabel;
+    const findColumn = (name: string): number => {
+      const byLabel = columns.findIndex(({ label }) => label.toLowerCase() === name);
+      return byLabel < 0 ? columns.findIndex(({ key }) => key.toLowerCase() === name) : byLabel;
+    };
+    return (
+      tools?.parseQuery(filter, { caseSensitive: this.caseSensitive, findColumn }) ?? {
+        matchers: [],
+        loading: this.#isArranged ? loadTools() : undefined,
+      }
+    );
   }
 
   #onColumnsChange(): void {
@@ -132,36 +147,19 @@ export class NemoTable extends DataList {
     return childrenOf(this, 'nemo-column').flatMap((child) => child.definition ?? []);
   }
 
-  #readerOf(key: unknown): Reader | undefined {
-    if (!key) return undefined;
-    const column = this.#grid.layout.columns.find((candidate) => candidate.key === key);
-    return column?.read ?? readerOf(toText(key));
+  get #isArranged(): boolean {
+    return Boolean(this.filter || this.sort?.key || this.groupBy);
   }
 
-  #buildView(): Steps<void> {
+  *#buildView(): Steps<void> {
     const grid = this.#grid;
-    const { query, sort } = this;
-    const { columns, placed } = grid.layout;
     const rows = toRows(this.data);
-    const searched = this.filterScope === 'row' ? undefined : placed.map(({ column }) => column);
-    const descending = sort?.order === 'desc';
     const keyOf = keyReader(this.rowKey, sampleOf(rows));
-    const steps = buildView(
-      {
-        rows,
-        query,
-        passes: query.matchers[0] && rowFilter(query, columns[query.column ?? -1], searched),
-        sortBy: this.#readerOf(sort?.key),
-        descending,
-        groupBy: this.#readerOf(this.groupBy),
-        groupsDescending: descending && sort?.key === this.groupBy,
-        collapsed: grid.collapsed,
-      },
-      grid.view,
+    const canArrange = this.#isArranged && tools;
+    grid.show(
+      canArrange ? yield* tools!.arrangeRows(grid, rows, this.query) : new View(rows),
+      keyOf,
     );
-    return (function* () {
-      grid.show(yield* steps, keyOf);
-    })();
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -176,8 +174,14 @@ export class NemoTable extends DataList {
       grid.column = Math.max(0, Math.min(grid.column, grid.layout.placed.length - 1));
     }
 
-    const isFiltered = this.refreshQuery(changed, has('data', 'columns', 'filterScope'));
-    if (isFiltered && this.hasUpdated) this.window.position = 0;
+    const isFiltered = this.refreshQuery(
+      changed,
+      has('data', 'columns', 'filterScope') || (!tools && has('sort', 'groupBy')),
+    );
+    // The rows stay as they are until they can be shown as asked.
+    if (this.query.loading) return;
+    if (isFiltered && this.#shownFilter !== this.filter) this.window.position = 0;
+    this.#shownFilter = this.filter;
     const isAsked = isFiltered || grid.needsView || has('sort', 'groupBy', 'rowKey', 'filterScope');
     const isFirst = has('data') && grid.view.rows.length === 0 && !this.task.pending;
     grid.needsView = false;
