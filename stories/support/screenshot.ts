@@ -1,5 +1,6 @@
 // Draws every story of the named files, light beside dark, into one picture:
 //   npx tsx stories/support/screenshot.ts OUT.png button panel
+// The variables WIDTH, THEME, DIRECTION, FORCED_COLORS and WAIT (milliseconds) vary the page.
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { bundle } from '../../packages/components/scripts/bundle.js';
@@ -48,6 +49,7 @@ try {
   const page = await browser.newPage({
     viewport: { width, height: OVERLAY_HEIGHT },
     reducedMotion: 'reduce',
+    forcedColors: process.env.FORCED_COLORS ? 'active' : 'none',
   });
   page.on('pageerror', (error) => console.error(error));
   await page.setContent('<!doctype html><body></body>');

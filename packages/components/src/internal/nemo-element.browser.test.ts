@@ -4,6 +4,7 @@ import '../label/define.js';
 import type { NemoLabel } from '../label/define.js';
 import { fixture } from '../testing/index.js';
 import { define } from './define.js';
+import { NemoElement } from './nemo-element.js';
 
 describe('the common properties', () => {
   const label = async (properties: Partial<Record<keyof NemoLabel, unknown>>) => {
@@ -60,6 +61,15 @@ describe('the common properties', () => {
     expect(element.checkVisibility()).to.be.false;
     await Object.assign(element, { padding: undefined, flex: null, visible: true }).updateComplete;
     expect(element.style.cssText).to.equal('opacity: 0.5;');
+  });
+
+  it('keep values that were set before the tag was defined', async () => {
+    const element = await fixture<any>(html`<late-box .width=${50} .span=${2}></late-box>`);
+    customElements.define('late-box', class extends NemoElement {});
+    await element.updateComplete;
+    expect([element.offsetWidth, element.getAttribute('span')]).to.eql([50, '2']);
+    await Object.assign(element, { width: 70, span: undefined }).updateComplete;
+    expect([element.offsetWidth, element.getAttribute('span')]).to.eql([70, null]);
   });
 
   it('hide with visible="false" in HTML', async () => {

@@ -1,5 +1,11 @@
-import { LitElement, type CSSResultGroup, type CSSResultOrNative, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators.js';
+import {
+  LitElement,
+  unsafeCSS,
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  type PropertyValues,
+} from 'lit';
+import { trueUnlessFalse } from './attributes.js';
 import {
   decoration,
   flexRatio,
@@ -10,14 +16,22 @@ import {
   type Shadow,
 } from './box.js';
 import type { Color } from './color.js';
+import {
+  adoptEarlyValues,
+  commonAttributes,
+  hasCommonValues,
+  isCommon,
+  property,
+  readAttribute,
+  reflect,
+} from './common-property.js';
 import { allowShrinking } from './shrink.js';
 import { baseStyles } from './styles.js';
-import { trueUnlessFalse } from './attributes.js';
 
 /** The base of every element: the common properties, which cost nothing until one is set. */
 export class NemoElement extends LitElement {
-  /** Whether the element is shown. A hidden element keeps its state. */
-  @property({ converter: trueUnlessFalse }) visible: boolean = true;
+  /** Whether the element is shown, as it is by default. A hidden element keeps its state. */
+  @property({ converter: trueUnlessFalse, initial: true }) visible!: boolean;
   /** The element's share of the free space in its stack, as a ratio. `true` is 1. */
   @property() flex?: number | boolean;
   /** Takes the free space in its stack, and scrolls what does not fit. */
@@ -98,8 +112,20 @@ export class NemoElement extends LitElement {
   #decoration?: Declarations;
   #stopShrinking?: () => void;
 
+  constructor() {
+    super();
+    adoptEarlyValues(this);
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...commonAttributes()];
+  }
+
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
-    return [baseStyles, ...super.finalizeStyles(styles)];
+    // One sheet is quicker for each instance to adopt, and to match against, than several.
+    const all = [baseStyles, ...super.finalizeStyles(styles)];
+    if (!all.every((sheet) => 'cssText' in sheet)) return all;
+    return [unsafeCSS(all.map(({ cssText }) => cssText).join(''))];
   }
 
   /** The node that takes padding, border, background, shadow and corners. It must never change. */
@@ -114,24 +140,24 @@ export class NemoElement extends LitElement {
 
   /** The host's inline styles. A subclass that adds some also overrides `affectsStyles`. */
   protected hostStyles(): Declarations {
-    return placement(this);
+    return hasCommonValues(this) ? placement(this) : {};
   }
 
   /** The inline styles of `surface`. */
   protected surfaceStyles(): Declarations {
-    return decoration(this);
+    return hasCommonValues(this) ? decoration(this) : {};
   }
 
   /** Whether a change to this property alters `hostStyles` or `surfaceStyles`. */
   protected affectsStyles(name: PropertyKey): boolean {
-    if (name === 'visible') return this.visible !== true || this.#placement !== undefined;
-    return NemoElement.elementProperties.has(name);
+    return isCommon(name);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     // An element with a `title` property draws it. The attribute would add a native tooltip.
     if (name === 'title' && value === null) return;
     super.attributeChangedCallback(name, old, value);
+    readAttribute(this, name, value);
     if (name === 'title') this.removeAttribute(name);
   }
 
@@ -147,11 +173,12 @@ export class NemoElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    let isRestyled = false;
     for (const name of changed.keys()) {
-      if (!this.affectsStyles(name)) continue;
-      this.#applyStyles();
-      break;
+      reflect(this, name);
+      isRestyled ||= this.affectsStyles(name);
     }
+    if (isRestyled) this.#applyStyles();
     if (changed.has('flex')) this.toggleAttribute('data-flex', flexRatio(this.flex) > 0);
     if (changed.has('scrollable')) this.#syncTabStop(changed.get('scrollable'));
   }

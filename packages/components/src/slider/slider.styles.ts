@@ -34,6 +34,9 @@ export const styles = [
       display: flex;
       gap: ${space(3)};
     }
+    :host(:disabled) label {
+      opacity: 0.5;
+    }
     [part='value'] {
       margin-inline-start: auto;
       color: ${color('muted-foreground')};

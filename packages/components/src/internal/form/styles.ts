@@ -12,7 +12,8 @@ export const controlStyles = [
       justify-content: center;
       gap: ${space(1.5)};
     }
-    :host(:disabled) > * {
+    /* A hint may say why the control is disabled, so it stays readable. */
+    :host(:disabled) > :not(#message, .heading) {
       opacity: 0.5;
       cursor: not-allowed;
     }

@@ -1,4 +1,5 @@
 import { property } from 'lit/decorators.js';
+import type { Declarations } from '../box.js';
 import { emitNative } from '../events.js';
 import type { NativeControl } from './form-control.js';
 import { ValueControl } from './value-control.js';
@@ -18,6 +19,12 @@ export abstract class TextControl extends ValueControl<string> {
 
   protected override get surface(): HTMLElement {
     return this.renderRoot.querySelector('[part=field]')!;
+  }
+
+  /** The box fills a height that was asked for, but not one that a row stretched it to. */
+  protected override surfaceStyles(): Declarations {
+    const fills = (this.height ?? this.minHeight) != null;
+    return { ...super.surfaceStyles(), 'flex-grow': fills ? '1' : undefined };
   }
 
   /** Selects all the text. */
