@@ -13,6 +13,7 @@ import {
   toText,
   toTime,
 } from '../internal/values.js';
+import { column, columnPair, dropHuge } from './columns.js';
 import { resolveFields, type Fields } from './fields.js';
 import { FAMILIES, type AxisType, type ChartSettings, type ChartType } from './types.js';
 
@@ -44,35 +45,7 @@ export interface ChartModel {
 const MAX_SLICES = 16;
 /** Radar polygons and funnel stages beyond this cannot be told apart. */
 const MAX_SHAPES = 50;
-/** Sensors send the largest double for "no reading", and an axis that long would overflow. */
-const LARGEST = 1e100;
 const DAY = 86_400_000;
-
-function dropHuge(values: Float64Array): Float64Array {
-  for (let at = 0; at < values.length; at++) {
-    if (values[at]! >= LARGEST || values[at]! <= -LARGEST) values[at] = NaN;
-  }
-  return values;
-}
-
-/** Copies values for as long as they are numbers right in their rows, and returns where it stopped. */
-function copyNumbers(rows: readonly unknown[], key: string, values: Float64Array): number {
-  for (let at = 0; at < rows.length; at++) {
-    const value = (rows[at] as Record<string, unknown> | null)?.[key];
-    if (typeof value !== 'number') return at;
-    values[at] = value;
-  }
-  return rows.length;
-}
-
-function column(rows: readonly unknown[], key: string, convert = toNumber): Float64Array {
-  const values = new Float64Array(rows.length);
-  const read = readerOf(key);
-  const copied = copyNumbers(rows, key, values);
-  if (convert !== toNumber) for (let at = 0; at < copied; at++) values[at] = convert(values[at]);
-  for (let at = copied; at < rows.length; at++) values[at] = convert(read(rows[at]));
-  return dropHuge(values);
-}
 
 function indexes(count: number): Float64Array {
   const values = new Float64Array(count);
@@ -129,15 +102,16 @@ function rowModel(
   const detected = label ? axisOf(label, rows, settings.xType) : 'category';
   const axis = ['line', 'points'].includes(FAMILIES[type]) ? detected : 'category';
   const readLabel = readerOf(label ?? '');
-  let x =
+  let [x, first]: [Float64Array, Float64Array?] =
     axis === 'category'
-      ? indexes(rows.length)
-      : column(rows, label!, axis === 'time' ? toTime : toNumber);
+      ? [indexes(rows.length)]
+      : columnPair(rows, [label!, values[0]!], axis === 'time' ? toTime : toNumber);
 
   if (!isRising(x)) {
     const [unsorted, all] = [x, rows];
     const order = finish(sortPositions(rows.length, (at) => unsorted[at], false));
     const placed = [...order].filter((at) => !Number.isNaN(unsorted[at]));
+    first = undefined;
     rows = placed.map((at) => all[at]);
     x = Float64Array.from(placed, (at) => unsorted[at]!);
   }
@@ -145,7 +119,7 @@ function rowModel(
   const labelOf = labeller(rows, label, detected === 'time', settings.timeZone);
   const seriesOf = (key: string, name = key): Series => ({
     name,
-    values: column(rows, key),
+    values: (key === values[0] && first) || column(rows, key),
   });
   const names = toList(settings.seriesLabels);
   return {

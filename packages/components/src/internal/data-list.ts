@@ -84,7 +84,8 @@ export abstract class DataList extends DataCard {
 
   /** Reads the filter again once code that it needs has come, and holds `updateComplete` till then. */
   protected waitFor(loading: Promise<unknown> | undefined): void {
-    this.#loading ??= loading?.then(
+    if (!loading) return;
+    this.#loading = loading.then(
       () => {
         this.#loading = undefined;
         this.requestUpdate('filter', NaN);

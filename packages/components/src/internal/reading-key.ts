@@ -1,7 +1,7 @@
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
 
 /** The pressed key, with left and right swapped in right-to-left text: right is always onward. */
-export function readingKey(event: KeyboardEvent): string {
-  const isMirrored = (event.currentTarget as Element).matches(':dir(rtl)');
+export function readingKey(event: KeyboardEvent, within = event.currentTarget as Element): string {
+  const isMirrored = within.matches(':dir(rtl)');
   return (isMirrored && MIRRORED[event.key]) || event.key;
 }

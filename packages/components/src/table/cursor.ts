@@ -52,22 +52,3 @@ export function keysBetween(
   }
   return keys;
 }
-
-/** Where a key moves the current cell, before that is limited to the grid. */
-export function cellAfterKey(
-  key: string,
-  [line, column]: [number, number],
-  { page, toCorner }: { page: number; toCorner: boolean },
-): [line: number, column: number] | undefined {
-  const moves: Record<string, [number, number]> = {
-    ArrowDown: [line + 1, column],
-    ArrowUp: [line - 1, column],
-    ArrowRight: [line, column + 1],
-    ArrowLeft: [line, column - 1],
-    PageDown: [line + page, column],
-    PageUp: [Math.max(line - page, Math.min(line, 0)), column],
-    Home: [toCorner ? 0 : line, 0],
-    End: [toCorner ? Infinity : line, Infinity],
-  };
-  return moves[key];
-}

@@ -8,7 +8,6 @@ import { glyph } from '../internal/glyph.js';
 import { inlineStyle } from '../internal/inline-style.js';
 import { defineWords } from '../internal/words.js';
 import { cellId, HEADER } from './cursor.js';
-import type { Gestures } from './gestures.js';
 import type { Grid } from './grid.js';
 import type { PlacedColumn } from './layout.js';
 import { tools } from './tool-loader.js';
@@ -18,7 +17,6 @@ const word = defineWords('table', { name: 'Table' });
 /** All that one drawing of the grid needs. */
 interface Frame {
   grid: Grid;
-  gestures: Gestures;
   columns: PlacedColumn[];
   /** For the cells that the filter looked at, and for the others. */
   marked: CellContext;
@@ -37,7 +35,7 @@ function classesOf(grid: Grid, line: number, { classes, index }: PlacedColumn): 
   return line === grid.line && index === grid.column ? `${classes} current` : classes;
 }
 
-function renderHeaderCell({ grid, gestures }: Frame, placed: PlacedColumn): TemplateResult {
+function renderHeaderCell({ grid }: Frame, placed: PlacedColumn): TemplateResult {
   const { sort } = grid.table;
   const { key, label } = placed.column;
   const order = sort?.order === 'desc' ? 'descending' : 'ascending';
@@ -53,7 +51,7 @@ function renderHeaderCell({ grid, gestures }: Frame, placed: PlacedColumn): Temp
     ${renderTick(grid, placed)}<span class="text">${label}</span>
     ${sort?.key === key ? html`<span class="order">${glyph(arrowUp)}</span>` : nothing}
     <span class="more">${glyph(chevronDown)}</span>
-    <span class="resize" @pointerdown=${gestures.onResizeStart}></span>
+    <span class="resize"></span>
   </div>`;
 }
 
@@ -94,13 +92,12 @@ function renderLine(frame: Frame, line: number): TemplateResult {
   >${columns.map((placed) => renderBodyCell(frame, placed, line))}</div>`;
 }
 
-export function renderGrid(grid: Grid, gestures: Gestures): TemplateResult {
+export function renderGrid(grid: Grid, onGesture: (event: Event) => void): TemplateResult {
   const { table, view, layout, window } = grid;
   const columns = layout.window(window.left, window.width, grid.column);
   const unmarked = { urls: grid.urls, isInGrid: true };
   const frame: Frame = {
     grid,
-    gestures,
     columns,
     unmarked,
     marked: {
@@ -124,10 +121,12 @@ export function renderGrid(grid: Grid, gestures: Gestures): TemplateResult {
     aria-activedescendant=${isGrid ? cellId(grid.line, grid.column) : nothing}
     aria-readonly="true"
     ${inlineStyle(layout.styles)}
-    @keydown=${gestures.onKeyDown}
-    @click=${gestures.onClick}
-    @dblclick=${gestures.onDoubleClick}
-    @pointerover=${gestures.onPointerOver}
+    @keydown=${onGesture}
+    @click=${onGesture}
+    @dblclick=${onGesture}
+    @pointerover=${onGesture}
+    @pointerdown=${onGesture}
+    @contextmenu=${onGesture}
   >
     <div class="gauge"></div>
     <div
@@ -135,7 +134,6 @@ export function renderGrid(grid: Grid, gestures: Gestures): TemplateResult {
       role="row"
       aria-rowindex="1"
       ?hidden=${!isGrid}
-      @contextmenu=${gestures.onHeaderMenu}
     >
       ${repeat(
         columns,

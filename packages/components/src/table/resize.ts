@@ -15,14 +15,14 @@ export function resizerOf(grid: Grid, index: number): (change: number) => void {
   };
 }
 
-/** Has a column's edge follow the pointer that its handle captured, until that is let go. */
+/** Has a column's edge follow the pointer that pressed its handle, until that is let go. */
 export function dragEdge(
   grid: Grid,
   index: number,
   handle: HTMLElement,
   press: PointerEvent,
 ): void {
-  if (!handle.hasPointerCapture(press.pointerId)) return;
+  handle.setPointerCapture(press.pointerId);
   const direction = handle.matches(':dir(rtl)') ? -1 : 1;
   const resize = resizerOf(grid, index);
   const follow = ({ clientX }: PointerEvent): void => resize((clientX - press.clientX) * direction);

@@ -54,6 +54,14 @@ async function pick(element, label) {
 }
 
 describe('nemo-table', () => {
+  // First in the file, since the tools stay loaded.
+  it('acts on a click that comes before its tools', async () => {
+    const element = await fixture<NemoTable>(html`<nemo-table .data=${services}></nemo-table>`);
+    header(element, 0).click();
+    await element.updateComplete;
+    expect(column(element)).to.eql(['mailer', 'node-2', 'node-10']);
+  });
+
   describe('columns', () => {
     it('infers them from all keys, nested ones too, and formats amounts but not ids', async () => {
       const element = await table({

@@ -9,7 +9,6 @@ import { toList, toRows } from '../internal/values.js';
 import { resolveColumns, sampleOf, type TableColumn } from './columns.js';
 import { keyReader } from './cursor.js';
 import type { ExportFormat } from './export.js';
-import { Gestures } from './gestures.js';
 import { renderGrid } from './grid-template.js';
 import { Grid } from './grid.js';
 import { styles } from './table.styles.js';
@@ -66,16 +65,12 @@ export class NemoTable extends DataList {
   @property({ attribute: false }) rowStyle?: (row: unknown) => CellStyle | undefined;
 
   readonly #grid = new Grid(this, this.window);
-  readonly #gestures = new Gestures(this.#grid);
   #shownFilter = '';
 
   constructor() {
     super();
     this.window.rowHeight = 36;
-    for (const type of ['pointerenter', 'focusin']) {
-      // A failure is reported when the tools are needed.
-      this.addEventListener(type, () => void loadTools().catch(() => undefined), { once: true });
-    }
+    this.addEventListener('focusin', () => tools ?? this.waitFor(loadTools()));
     this.addEventListener('nemo-column-change', () => this.#onColumnsChange());
   }
 
@@ -138,6 +133,14 @@ export class NemoTable extends DataList {
     );
   }
 
+  /** A gesture that comes before the tools is played to them when they arrive. */
+  #onGesture(event: Event): void {
+    const target = event.target as HTMLElement;
+    const handle = (): void => tools!.handleGesture(this.#grid, event, target);
+    if (tools) handle();
+    else this.waitFor(loadTools().then(handle));
+  }
+
   #onColumnsChange(): void {
     this.requestUpdate('columns', NaN);
   }
@@ -193,7 +196,7 @@ export class NemoTable extends DataList {
     const { view, layout } = this.#grid;
     if (layout.placed.some(({ column }) => column.format === 'relative')) this.clock.tick();
     return html`${this.renderList({
-        viewport: renderGrid(this.#grid, this.#gestures),
+        viewport: renderGrid(this.#grid, this.#onGesture),
         hasData: view.rows.length > 0 && layout.columns.length > 0,
         counts: [view.count, view.rows.length],
         rowCount: view.rows.length + (view.groups?.length ?? 0),

@@ -1,0 +1,27 @@
+import { contest, printRace, race, verdict } from './contest.js';
+
+const contestants = {
+  Nemo: 'nemo-table',
+  Vaadin: 'vaadin-grid',
+  Tabulator: 'tabulator',
+  'AG Grid': 'ag-grid',
+};
+
+await contest(contestants, async (pages) => {
+  const results = await race(pages, 'table', 100_000, 7);
+  printRace('Table of 100,000 rows by 6', results, {
+    show: 0.5,
+    'sort by text': 0.5,
+    'sort by number': 0.5,
+    filter: 1,
+  });
+  console.log('Our filter searches all six columns. The peers are asked to search only one.');
+
+  const million = await race({ Nemo: pages.Nemo! }, 'table', 1_000_000, 3);
+  const growth = Object.entries(million).map(([step, { Nemo }]) => {
+    const times = Number((Nemo! / results[step]!.Nemo!).toFixed(1));
+    return [step, { ms: Nemo, times, result: verdict(times <= 12) }];
+  });
+  console.log('\nTen times the rows (at most twelve times as long)');
+  console.table(Object.fromEntries(growth));
+});
