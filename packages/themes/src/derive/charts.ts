@@ -1,10 +1,10 @@
-import { distance, vary } from '../color.js';
+import { distance, lch, vary } from '../color.js';
 import { chartTokens, defaultOf, type Seed } from '../model.js';
 import { GRAPHIC_CONTRAST, type Draft } from './draft.js';
 
 /** Series that an author chose may be this close in OKLab; those that we choose keep further off. */
 const LEAST_DISTANCE = 0.05;
-const COMFORTABLE_DISTANCE = 0.085;
+const COMFORTABLE_DISTANCE = 0.075;
 
 /** Red comes last: in a chart it looks like an alarm. */
 const preferredSeeds: Seed[] = [
@@ -18,6 +18,20 @@ const preferredSeeds: Seed[] = [
   'cyan',
   'red',
 ];
+
+/** Even beside a grey scheme, borrowed colours keep this much chroma. */
+const LEAST_CHROMA = 0.09;
+
+/** The scheme's own colours, then the default theme's, made no more vivid than the scheme. */
+function preferredColors(draft: Draft): string[] {
+  const own = preferredSeeds.flatMap((seed) => draft.given(seed) ?? []);
+  const usual = own.reduce((sum, color) => sum + lch(color).c, 0) / own.length;
+  const limit = own.length > 0 ? Math.max(LEAST_CHROMA, usual) : Infinity;
+  const borrowed = chartTokens
+    .map((token) => defaultOf(token, draft.mode))
+    .map((color) => (lch(color).c > limit ? vary(color, { c: limit }) : color));
+  return [...own, ...borrowed];
+}
 
 /** Colours round the hue circle, for a scheme that has too few of its own. */
 function spareColors(draft: Draft): string[] {
@@ -45,11 +59,7 @@ function pickCharts(draft: Draft, useScheme: boolean): boolean {
     return false;
   });
 
-  const preferred = [
-    ...preferredSeeds.flatMap((seed) => draft.given(seed) ?? []),
-    ...chartTokens.map((token) => defaultOf(token, draft.mode)),
-  ];
-  const candidates = useScheme ? preferred.map(visible) : [];
+  const candidates = useScheme ? preferredColors(draft).map(visible) : [];
   let allDiffer = true;
   let spares: string[] | undefined;
 
