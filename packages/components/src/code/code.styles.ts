@@ -76,6 +76,6 @@ export const styles = css`
   }
   .visually-hidden {
     grid-area: 2 / 1;
-    position: static !important;
+    position: static;
   }
 `;

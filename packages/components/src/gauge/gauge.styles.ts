@@ -64,7 +64,8 @@ export const styles = css`
   }
   @media (forced-colors: active) {
     [part='track'] {
-      stroke: GrayText;
+      stroke: CanvasText;
+      stroke-width: 1;
     }
     [part='arc'] {
       stroke: Highlight;

@@ -6,7 +6,7 @@ export const styles = css`
     display: flex;
     flex-direction: column;
     gap: ${space(4)};
-    outline-offset: -2px !important;
+    outline-offset: -2px;
   }
   :host([data-inset]) {
     padding: var(--nemo-page-padding, var(--_edge, ${space(6)}));

@@ -39,7 +39,7 @@ export const styles = css`
     height: 6px;
     padding: 0;
     overflow: hidden;
-    background: currentColor;
+    border: 3px solid;
     text-indent: 8px;
   }
 `;

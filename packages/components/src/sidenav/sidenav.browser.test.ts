@@ -1,6 +1,7 @@
 import { topmostModal } from '../internal/overlay/modals.js';
 import { expect } from 'chai';
 import { html } from 'lit';
+import '../button/define.js';
 import '../router/define.js';
 import {
   click,
@@ -64,6 +65,15 @@ describe('nemo-sidenav', () => {
     await click(part(nav, 'toggle'));
     expect([nav.offsetWidth, toggles[0].detail.value]).to.eql([48, true]);
     expect([part(items[1], 'link').title, items[1].checkVisibility()]).to.eql(['Logs', true]);
+  });
+
+  it('fits a button with an icon onto the rail', async () => {
+    const nav = await fixture(
+      html`<nemo-sidenav collapsed
+        ><nemo-button icon="menu" label="Toggle"></nemo-button
+      ></nemo-sidenav>`,
+    );
+    expect(part(nav.children[0], 'button').offsetWidth).to.equal(32);
   });
 
   it('is a drawer in a narrow app, which a pick, Escape, the backdrop or widening closes', async () => {

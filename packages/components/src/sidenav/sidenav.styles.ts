@@ -97,6 +97,12 @@ export const styles = css`
   :host([data-rail]) nav {
     --_inset: ${space(2)} calc(${space(2)} - 0.5px);
   }
+  /* A button with an icon keeps its label for screen readers alone, as an item does. */
+  :host([data-rail]) ::slotted([data-has-icon]) {
+    --nemo-space: 0px;
+    width: 100%;
+    font-size: 0;
+  }
   :host([data-rail]) [part='brand'] {
     justify-content: center;
     padding: 0;

@@ -12,6 +12,7 @@ import { emit } from '../internal/events.js';
 import { glyph } from '../internal/glyph.js';
 import { iconButtonStyles } from '../internal/icon-button.js';
 import { NemoElement } from '../internal/nemo-element.js';
+import { childrenOf } from '../internal/slots.js';
 import { UrlGate } from '../internal/url-gate.js';
 import { WidthWatcher } from '../internal/width-watcher.js';
 import { defineWords } from '../internal/words.js';
@@ -236,6 +237,9 @@ export class NemoSidenav extends NemoElement {
         name,
         children.filter((child) => slotOf(child) === name),
       );
+    }
+    for (const button of childrenOf(this, 'nemo-button')) {
+      button.toggleAttribute('data-has-icon', Boolean(button.icon));
     }
     for (const group of this.#all('nemo-sidenav-group')) group.rail = this.#isRail;
     for (const item of this.#all('nemo-sidenav-item')) {

@@ -60,6 +60,11 @@ export const styles = css`
     overflow: visible;
     color: var(--nemo-stat-color, var(--_series));
   }
+  @media (forced-colors: active) {
+    [part='sparkline'] {
+      color: CanvasText !important;
+    }
+  }
   .line {
     fill: none;
     stroke: currentColor;

@@ -18,8 +18,8 @@ const NOT_ANIMATED = /href|style|^on/i;
 const purifier = createPurifier(window);
 
 /**
- * Takes the styles out of markup before it is parsed, since a strict CSP would refuse and report
- * them. They come back through the CSSOM. The sanitiser runs afterwards, and has the last word.
+ * Takes styles and event handlers out of markup before it is parsed, since a strict CSP would report
+ * them. The styles come back through the CSSOM. The sanitiser runs afterwards, and has the last word.
  */
 function setStylesAside(markup: string): { markup: string; css: string } {
   let css = '';
@@ -28,7 +28,9 @@ function setStylesAside(markup: string): { markup: string; css: string } {
       css += text.replace(/<!\[CDATA\[|\]\]>/g, '').replaceAll('&gt;', '>');
       return '';
     })
-    .replace(/<[a-z][^<>]*>/gi, (tag) => tag.replace(/(\s)style(\s*=)/gi, '$1data-style$2'));
+    .replace(/<[a-z][^<>]*>/gi, (tag) =>
+      tag.replace(/(\s)style(\s*=)/gi, '$1data-style$2').replace(/(\s)on\w+(\s*=)/gi, '$1unused$2'),
+    );
   return { markup: bare, css };
 }
 
