@@ -18,6 +18,8 @@ export interface EngineOptions {
   resolve?(path: string, importer: string): Resolved | Promise<Resolved>;
   /** Receives what `print` and `debug` write. The default is the console. */
   print?(text: string, level: 'print' | 'debug'): void;
+  /** Once it aborts, a script that is waiting is never resumed. */
+  signal?: AbortSignal;
 }
 
 function toScript(script: Script | string): Script {
@@ -31,7 +33,12 @@ export class Engine {
   /** A module's top level runs once, however often it is imported. */
   readonly #modules = new Map<Script | string, Module>();
 
-  constructor({ limits, resolve, print = (text) => console.log(text) }: EngineOptions = {}) {
+  constructor({
+    limits,
+    resolve,
+    signal,
+    print = (text) => console.log(text),
+  }: EngineOptions = {}) {
     // As in Rhai, 0 lifts a limit.
     const given = Object.entries(limits ?? {})
       .filter(([, limit]) => limit !== undefined)
@@ -41,6 +48,7 @@ export class Engine {
       limits: { ...DEFAULT_LIMITS, ...(Object.fromEntries(given) as Partial<Limits>) },
       library: new Library(standardLibrary()),
       print,
+      signal,
       load: (path, importer) => this.#load(path, importer),
     };
   }
@@ -69,6 +77,15 @@ export class Engine {
    * variables. The result is a promise only if the script had to wait.
    */
   call(script: Script, name: string, args: Value[] = []): Value | Promise<Value> {
+    return this.#call(script, name, args, true);
+  }
+
+  /** Like `call`, but a function that has to wait is an error. */
+  callNow(script: Script, name: string, args: Value[] = []): Value {
+    return this.#call(script, name, args, false) as Value;
+  }
+
+  #call(script: Script, name: string, args: Value[], canWait: boolean): Value | Promise<Value> {
     const topLevel = script.start(true);
     const code = topLevel.module.functions.get(functionKey(name, args.length));
     if (!code) {
@@ -77,7 +94,7 @@ export class Engine {
         script: script.name,
       });
     }
-    const machine = new Machine(this.#environment, true);
+    const machine = new Machine(this.#environment, canWait);
     const callFunction = (): Value | Promise<Value> => {
       const frame = callFrame(code, topLevel.module, args);
       frame.scope = topLevel.scope;

@@ -34,7 +34,7 @@ export function tooManyOperations(): never {
   fail('ErrorTooManyOperations', `Too many operations: the limit is ${limit}`);
 }
 
-/** Accounts for work that grows with the size of a value. */
+/** Accounts for costly work, in steps, and ends the running script once it has done too much. */
 export function spend(steps: number): void {
   if ((budget.steps -= steps) < 0) tooManyOperations();
 }

@@ -35,6 +35,7 @@ const ALIASES = new Map([
   ['span', ['range', 'range=']],
   ['callback', ['Fn', 'string']],
 ]);
+const STEPS_IN_HOST_CALL = 100;
 const UNWRAPPED = ['int', 'float', 'number', 'text'];
 
 function unwrap(value: Value): unknown {
@@ -84,6 +85,7 @@ export class Native {
   }
 
   call(args: readonly Value[]): unknown {
+    if (!this.isStandard) spend(STEPS_IN_HOST_CALL);
     const result = this.run(...args.map((value, index) => this.#argument(value, index)));
     return this.finish(result, args[0]);
   }

@@ -3,7 +3,7 @@ import { withIndex } from '../machine/access.js';
 import { characters } from '../machine/iteration.js';
 import { compare } from '../machine/operators.js';
 import { List } from '../values/containers.js';
-import { byteLength, concat, points, sliceText } from '../values/text.js';
+import { byteLength, checkText, concat, points, sliceText } from '../values/text.js';
 import { Char, type Value } from '../values/value.js';
 import { Changed, display, type Definitions } from './library.js';
 import { sequence } from './sequences.js';
@@ -32,8 +32,9 @@ function pieces(text: string, separator: string): string[] {
 
 export function replaceAll(text: string, from: string, to: string): string {
   const parts = pieces(text, from);
-  if (to.length > from.length) checkBytes((parts.length - 1) * to.length);
-  return parts.join(to);
+  if (to.length <= from.length) return parts.join(to);
+  checkBytes((parts.length - 1) * to.length);
+  return checkText(parts.join(to));
 }
 
 function split(text: string, separator: string, most = Infinity): List {
@@ -49,7 +50,7 @@ function splitFromEnd(text: string, separator: string, most?: number): List {
   return new List(split(reverse(text), reverse(separator), most).items.map(reverse));
 }
 
-function subString(text: string, start: number, count: number): string {
+export function subString(text: string, start: number, count: number): string {
   if (count <= 0) return '';
   const from = start < 0 ? clampStart(lengthOf(text), start) : start;
   return sliceText(text, from, from + count);

@@ -12,6 +12,7 @@ const TANK = 1e9;
 export interface Environment {
   limits: Limits;
   library: Library;
+  signal?: AbortSignal;
   print(text: string, level: 'print' | 'debug'): void;
   /** The module at a path, or a frame whose result is that module, or a promise of either. */
   load(path: string, importer: string): Module | Frame | Promise<Module | Frame>;
@@ -53,6 +54,7 @@ export class Machine {
 
   /** Continues after `wake`, which delivers what was waited for, or throws. */
   #resume(wake?: () => void): Value | Promise<Value> {
+    if (wake && this.environment.signal?.aborted) return new Promise(() => {});
     const outer = { machine: running.machine, library: library.active, budget: { ...budget } };
     running.machine = this;
     library.active = this.environment.library;
