@@ -15,7 +15,12 @@ export default {
   parameters: {
     backgrounds: { disable: true },
     controls: { expanded: true },
+    options: {
+      storySort: { order: ['Layout', 'Navigation', 'Controls', 'Overlays', 'Display', 'Data'] },
+    },
     docs: {
+      // Args are set as properties, which the element's markup would not show.
+      source: { type: 'code' },
       extractArgTypes: (tag: string) => argTypesOf(manifest, tag),
       extractComponentDescription: (tag: string) => elementOf(manifest, tag)?.summary,
     },

@@ -21,6 +21,8 @@ describe('nemo-icon', () => {
     ]) {
       expect(await draw(name), name).not.to.equal(info);
     }
+    expect(await draw('Undo2')).to.equal(await draw('undo-2'));
+    expect(await draw('letters')).not.to.equal(await draw('letter-s'));
     expect(await draw('close')).to.equal(await draw('x'));
   });
 

@@ -1,9 +1,14 @@
 /** Few enough files to host anywhere, yet each only a few kilobytes. */
 export const SHARD_COUNT = 32;
 
-/** An icon's name with case and separators dropped, so `ChevronDown` finds `chevron-down`. */
+/** One spelling for `chevron-down`, `chevron_down` and `ChevronDown`, and for `Undo2` and `undo-2`. */
 export function iconKey(name: string): string {
-  return name.toLowerCase().replace(/[^a-z\d]/g, '');
+  const separated = /[a-z]/.test(name) ? name.replace(/[A-Z]/g, ' $&') : name;
+  return separated
+    .trim()
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, '-')
+    .replace(/-(?=\d)|(?<=\d)-/g, '');
 }
 
 /** The number of the file that holds an icon. */

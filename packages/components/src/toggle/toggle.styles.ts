@@ -19,6 +19,7 @@ export const styles = [
       color: ${color('muted-foreground')};
     }
     #control[aria-pressed='true'] {
+      z-index: 1;
       border-color: ${color('primary')};
       background-color: ${color('selection')};
       color: ${color('primary')};
