@@ -5,6 +5,7 @@ if (globalThis.customElements && !customElements.get('nemo-app'))
   customElements.define('nemo-app', NemoApp);
 
 export { NemoApp, type ActionDetail };
+export type { Plugin, PluginContext, PluginManifest, PluginRegistry } from './plugins/types.js';
 export type { AppSettings } from './app/settings.js';
 export type { Diagnostic } from '@nemo-web/config';
 

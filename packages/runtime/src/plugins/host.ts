@@ -56,6 +56,7 @@ export class PluginHost {
     for (const problem of this.#loadProblems) this.app.problems.report(problem);
     addEventListener('error', this.#blame);
     addEventListener('unhandledrejection', this.#blame);
+    if (this.#running.size > 0) await AppAccess.of(this.app).prepareToCreate();
     let timer: ReturnType<typeof setTimeout> | undefined;
     await Promise.race([
       Promise.all([...this.#running.values()].map((plugin) => plugin.start())),

@@ -41,6 +41,7 @@ export class AppAccess {
     return accesses.get(app)!;
   }
 
+  /** Like `getData` on the element, this reaches the `history` and `status` of a source too. */
   getData(path: string): Marked {
     const full = storePath(path);
     return [(this.app.host as NemoApp).getData(full), this.#floats.get(dataKeys(full))];
@@ -93,6 +94,12 @@ export class AppAccess {
     const entry = this.app.view.find(id)?.entry;
     const other = wanted === 'text' ? (entry?.text ?? 'label') : 'text';
     return !propertyName(entry, wanted) && propertyName(entry, other) ? other : wanted;
+  }
+
+  /** Fetches the whole catalogue, so that `create` knows every type, and the elements of some. */
+  prepareToCreate(likelyTypes: readonly string[] = []): Promise<void> {
+    const types = ['', ...likelyTypes.map(snakeCase)];
+    return this.app.view.prepare(types.map((type) => ({ type, id: '', props: {} })));
   }
 
   /** Appends a component, and returns its id. */

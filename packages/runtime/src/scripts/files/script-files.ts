@@ -1,6 +1,6 @@
 import { decodeText, LIMITS, resolvePath } from '@nemo-web/config';
 import type { Diagnostic, Position, ScriptsSpec } from '@nemo-web/config';
-import { Script, ScriptError } from '@nemo-web/script';
+import type { Script } from '@nemo-web/script';
 import { describeError, excerptOf } from './diagnostics.js';
 
 /** The script that a handler's bare name is looked for in first. */
@@ -15,6 +15,8 @@ export interface ScriptAccess {
   /** Rejects when the file cannot be read. */
   load(path: string): Promise<Uint8Array>;
   report(diagnostic: Diagnostic): void;
+  /** Called when the text of a script has come, before it is parsed. */
+  onScript?(): void;
 }
 
 const stemOf = (path: string): string => path.replace(/^.*[\\/]/, '').replace(EXTENSION, '');
@@ -39,7 +41,9 @@ export class ScriptFiles {
     private readonly spec: ScriptsSpec,
     private readonly access: ScriptAccess,
   ) {
-    this.#folders = spec.paths.filter(({ path }) => !EXTENSION.test(path));
+    this.#folders = spec.paths
+      .filter(({ path }) => !EXTENSION.test(path))
+      .map(({ path, at }) => ({ path: path.replace(/[\\/]$/, ''), at }));
   }
 
   /** The scripts that a bare handler name may be in, in the order to try them. */
@@ -55,7 +59,7 @@ export class ScriptFiles {
     for (const { name, text, at } of this.spec.inline) {
       // The padding makes positions in the script those in the config.
       const padding = '\n'.repeat((at?.line ?? 1) - 1) + ' '.repeat((at?.column ?? 1) - 1);
-      this.#add(name, this.#parse(padding + text, at?.file ?? ''));
+      this.#add(name, await this.#parse(padding + text, at?.file ?? ''));
     }
     const files = this.spec.paths.filter(({ path }) => EXTENSION.test(path));
     const searches = [DEFAULT_SCRIPT, ...wanted].map((name) => this.search(name));
@@ -67,8 +71,7 @@ export class ScriptFiles {
     });
     await Promise.all(searches);
     for (const { path, at } of this.#folders) {
-      const isListed = files.some((file) => this.#locate(file.path).startsWith(this.#locate(path)));
-      if (isListed || this.#foldersInUse.has(path)) continue;
+      if (this.#foldersInUse.has(path)) continue;
       this.#warn(`There is no ${DEFAULT_SCRIPT}.rhai in ${path}.`, at);
     }
     const seen = new Set<Script>();
@@ -135,7 +138,7 @@ export class ScriptFiles {
   }
 
   #locate(path: string): string {
-    return resolvePath(path.replace(/[\\/]{2}(?=[^\\/]*$)/, '/'), this.access.file);
+    return resolvePath(path, this.access.file);
   }
 
   #add(name: string, script: Script | null): void {
@@ -145,7 +148,7 @@ export class ScriptFiles {
   }
 
   #read(path: string): Promise<Script | null | undefined> {
-    const parse = (bytes: Uint8Array): Script | null | undefined => {
+    const parse = async (bytes: Uint8Array): Promise<Script | null | undefined> => {
       if (bytes.length > LIMITS.fileSize) return this.#refuse(path, 'limit', 'is too large');
       const { text, binary } = decodeText(bytes);
       if (binary) return this.#refuse(path, 'not-text', 'is not a text file');
@@ -160,7 +163,10 @@ export class ScriptFiles {
     return this.#files.get(path)!;
   }
 
-  #parse(text: string, file: string): Script | null {
+  async #parse(text: string, file: string): Promise<Script | null> {
+    this.access.onScript?.();
+    // The language is fetched only once there is a script to read.
+    const { Script, ScriptError } = await import('./language.js');
     this.texts.add(text.trimStart());
     try {
       return new Script(text, file);
