@@ -1,10 +1,12 @@
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { suggest, type AppSpec, type Diagnostic } from '@nemo-web/config';
-import { compileFile, relativeToEntry, type CompiledFile } from '@nemo-web/gateway';
+import { compileFile, relativeToEntry, type CompiledFile } from '@nemo-web/gateway/internal';
 import { loadTheme, themeNames } from '@nemo-web/themes/load';
+import { checkPlugins, checkScripts } from './extensions/check.js';
+import type { Places } from './extensions/find.js';
 
-/** A check that needs more than the compiler knows. It names files relative to `folder`. */
-type Check = (spec: AppSpec, folder: string) => Promise<Diagnostic[]>;
+/** A check that needs more than the compiler knows. It names files relative to the config. */
+type Check = (spec: AppSpec, places: Places) => Promise<Diagnostic[]>;
 
 const checkTheme: Check = async ({ theme, themeSets }) => {
   const { name, colors, at } = theme ?? {};
@@ -33,16 +35,18 @@ const checkTheme: Check = async ({ theme, themeSets }) => {
   return diagnostics;
 };
 
-const CHECKS: Check[] = [checkTheme];
+const CHECKS: Check[] = [checkTheme, checkScripts, checkPlugins];
 
 /** Compiles a config and checks what it names. Its diagnostics have paths for the terminal. */
 export async function checkFile(
   path: string,
   vars?: Record<string, string>,
+  extensionDirs?: readonly string[],
 ): Promise<CompiledFile> {
   const compiled = await compileFile(path, { vars, env: process.env });
   const { spec } = compiled;
-  const more = spec ? await Promise.all(CHECKS.map((check) => check(spec, dirname(path)))) : [];
+  const places = { folder: resolve(dirname(path)), extensionDirs };
+  const more = spec ? await Promise.all(CHECKS.map((check) => check(spec, places))) : [];
   return {
     ...compiled,
     diagnostics: relativeToEntry([...compiled.diagnostics, ...more.flat()], path),

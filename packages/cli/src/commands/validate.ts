@@ -1,17 +1,20 @@
 import type { Command } from 'commander';
 import { checkFile } from '../check-file.js';
+import { extensionDirsOption } from '../extensions/option.js';
 import { hasErrors, printDiagnostics, summarize } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/exit.js';
 import { varOption } from '../terminal/options.js';
 
 interface ValidateOptions {
   json?: boolean;
+  extensionDirs?: string[];
   var?: Record<string, string>;
 }
 
 async function validate(files: string[], options: ValidateOptions): Promise<void> {
   const diagnostics = [];
-  for (const file of files) diagnostics.push(...(await checkFile(file, options.var)).diagnostics);
+  for (const file of files)
+    diagnostics.push(...(await checkFile(file, options.var, options.extensionDirs)).diagnostics);
   if (options.json) {
     console.log(JSON.stringify(diagnostics, null, 2));
   } else {
@@ -28,6 +31,7 @@ export function addValidate(program: Command): void {
     .argument('<files...>')
     .option('--json', 'print one JSON array of diagnostics')
     .addOption(varOption())
+    .addOption(extensionDirsOption())
     .addHelpText('after', '\nExample:\n  nemo validate app.xml views/*.hcl')
     .action(validate);
 }

@@ -1,0 +1,72 @@
+/* Finds an app's scripts and plugins on disk, which a browser cannot do for itself. */
+import { readdir, stat } from 'node:fs/promises';
+import { extname, join, resolve } from 'node:path';
+import type { AppSpec, PluginSpec, ScriptsSpec } from '@nemo-web/config';
+
+export interface Places {
+  /** The folder of the config. */
+  folder: string;
+  /** More folders with `scripts`, `plugins` and `wasm-plugins` in them. */
+  extensionDirs?: readonly string[];
+}
+
+const PLUGIN_TYPES = ['.js', '.mjs', '.wasm'];
+
+export const isUrl = (path: string): boolean => /^[a-z][\w+.-]+:\/\//i.test(path);
+
+async function filesIn(folder: string): Promise<string[]> {
+  const names = await readdir(folder).catch(() => []);
+  // Editors and archivers leave hidden copies behind.
+  return names.filter((name) => !name.startsWith('.')).sort();
+}
+
+async function scriptsIn(folder: string): Promise<string[]> {
+  const names = (await filesIn(folder)).filter((name) => /\.rhai$/i.test(name));
+  return names.map((name) => join(folder, name));
+}
+
+/** The app's script paths, absolute, with each folder that has scripts replaced by them. */
+export async function findScripts(
+  { scripts }: AppSpec,
+  { folder, extensionDirs = [] }: Places,
+): Promise<ScriptsSpec['paths']> {
+  const own = scripts.paths.map(async ({ path, at }) => {
+    if (isUrl(path)) return [{ path, at }];
+    const absolute = resolve(folder, path.replaceAll('\\', '/'));
+    const listed = await scriptsIn(absolute);
+    return (listed.length > 0 ? listed : [absolute]).map((file) => ({ path: file, at }));
+  });
+  const added = extensionDirs.map(async (dir) =>
+    (await scriptsIn(resolve(dir, 'scripts'))).map((path) => ({ path })),
+  );
+  return (await Promise.all([...own, ...added])).flat();
+}
+
+/** `libpid_control.js`, `pid-control-plugin.wasm` and `pid-control.js` are one name. */
+function isNamed(file: string, name: string): boolean {
+  const dashed = (text: string): string => text.replaceAll('_', '-');
+  const stem = dashed(file.slice(0, -extname(file).length));
+  return [stem, stem.replace(/^lib/, '').replace(/-plugin$/, '')].includes(dashed(name));
+}
+
+export function pluginFolders({ folder, extensionDirs = [] }: Places): string[] {
+  const inside = (dir: string): string[] => [resolve(dir, 'plugins'), resolve(dir, 'wasm-plugins')];
+  return [...inside(folder), ...extensionDirs.flatMap((dir) => [...inside(dir), resolve(dir)])];
+}
+
+/** The file of a plugin, if it is there. */
+export async function findPlugin(
+  { name, src }: PluginSpec,
+  places: Places,
+): Promise<string | undefined> {
+  if (src !== undefined) {
+    const path = resolve(places.folder, src);
+    return (await stat(path).catch(() => undefined))?.isFile() ? path : undefined;
+  }
+  for (const folder of pluginFolders(places)) {
+    const files = await filesIn(folder);
+    const file = files.find((file) => PLUGIN_TYPES.includes(extname(file)) && isNamed(file, name));
+    if (file) return join(folder, file);
+  }
+  return undefined;
+}
