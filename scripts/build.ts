@@ -3,18 +3,18 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSource, sourceFiles, writeGenerated } from './support/files.js';
-import { repository, runOrExit } from './support/run.js';
+import { repository, run } from './support/run.js';
 
 const inRepository = (path: string): string => join(repository, path);
 const packages = readdirSync(inRepository('packages')).filter((name) =>
   existsSync(inRepository(`packages/${name}/package.json`)),
 );
 
-/** Runs `make` unless `output` was last made from these very files. */
+/** Runs `make` unless `output` was last made from these very files. A failure stops no other step. */
 async function step(
   output: string,
   inputs: string[],
-  make: (digest: string) => Promise<void>,
+  make: (digest: string) => Promise<boolean>,
 ): Promise<void> {
   const stamp = `node_modules/.cache/nemo-build/${output.replaceAll('/', '-')}`;
   const hash = createHash('sha1');
@@ -27,8 +27,8 @@ async function step(
   )
     return;
   console.error(`Building ${output}`);
-  await make(digest);
-  writeGenerated(stamp, digest);
+  if (await make(digest)) writeGenerated(stamp, digest);
+  else process.exitCode = 1;
 }
 
 function inputsOf(name: string): string[] {
@@ -43,16 +43,13 @@ function inputsOf(name: string): string[] {
 async function compilePackages(): Promise<void> {
   for (const name of packages) {
     const args = ['-p', `packages/${name}`, '--noCheck', '--customConditions', 'nemo-source'];
-    await step(
-      `packages/${name}/dist/${name === 'cli' ? 'main' : 'index'}.js`,
-      inputsOf(name),
-      () => runOrExit('tsc', args),
-    );
+    const output = `packages/${name}/dist/${name === 'cli' ? 'main' : 'index'}.js`;
+    await step(output, inputsOf(name), async () => (await run('tsc', args)) === 0);
   }
 }
 
 /** Swaps the folder in at the end, so that a running server never sees half a bundle. */
-async function bundleRuntime(digest: string): Promise<void> {
+async function bundleRuntime(digest: string): Promise<boolean> {
   const [{ build }, { browserBundle }] = await Promise.all([
     import('vite'),
     import('./support/bundle.js'),
@@ -67,6 +64,7 @@ async function bundleRuntime(digest: string): Promise<void> {
   );
   rmSync(folder, { recursive: true, force: true });
   renameSync(`${folder}.new`, folder);
+  return true;
 }
 
 const described = [
@@ -76,8 +74,10 @@ const described = [
   'themes',
   'scripts',
 ];
-await step('packages/config/src/generated', described.flatMap(sourceFiles), () =>
-  runOrExit('tsx', ['scripts/generate.ts']),
+await step(
+  'packages/config/src/generated',
+  described.flatMap(sourceFiles),
+  async () => (await run('tsx', ['scripts/generate.ts'])) === 0,
 );
 
 const forBrowsers = packages.filter((name) => name !== 'cli' && name !== 'gateway');

@@ -1,7 +1,5 @@
-import minifyTemplateLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { defaultClientConditions, type InlineConfig, type Plugin } from 'vite';
-
-const OUR_SOURCES = /packages\/\w+\/src\//;
+import { minifyTemplates } from '../../packages/components/scripts/minify-templates.js';
 
 /**
  * fast-xml-parser's own handling of entities, numbers and paths is switched off in the compiler, but it
@@ -33,33 +31,6 @@ function dropUnusedParserCode(): Plugin {
   };
 }
 
-function minifyTemplates(): Plugin {
-  const minifyOptions = {
-    keepClosingSlash: true,
-    conservativeCollapse: true,
-    removeEmptyAttributes: false,
-  };
-  const options = { minifyOptions, shouldMinifyCSS: () => false };
-  return minifyTemplateLiterals({ include: OUR_SOURCES, options }) as Plugin;
-}
-
-/** Drops comments and spare spaces only: a CSS parser cannot read around our `${}` tokens. */
-function squeezeStyles(): Plugin {
-  const squeeze = (css: string): string =>
-    css
-      .replace(/\/\*[^]*?\*\//g, '')
-      .replace(/\s+/g, ' ')
-      .replace(/([;{:,]) | (?=[{}])/g, '$1');
-  return {
-    name: 'squeeze-styles',
-    enforce: 'pre',
-    transform: {
-      filter: { id: OUR_SOURCES, code: 'css`' },
-      handler: (code) => code.replace(/\bcss`[^`]*`/g, squeeze),
-    },
-  };
-}
-
 /** Lit and what nearly every element uses. As one chunk they compress far better than as twenty. */
 const ELEMENT_BASE = new RegExp(
   [
@@ -68,6 +39,15 @@ const ELEMENT_BASE = new RegExp(
     'oxc-project.*decorate',
     'themes/src/tokens/(colors|color-names|measures)',
     'components/src/internal/(nemo-element|define|slots|events|words|glyph|control-size|button-styles)\\.ts',
+  ].join('|'),
+);
+
+/** The compiler and the runtime that every app uses, and the small parts that most apps do. */
+const APP_CORE = new RegExp(
+  [
+    'config/src/(compile|spec|limits|(catalogue|check|diagnostics|document|text)/|generated/(basics|colors))',
+    'config/src/expand/(draft|evaluator|expander|templates|variables)',
+    'runtime/src/(app/(?!nemo-app|settings)|theme/|problems/problems\\.ts|view/(?!expressions|loop))',
   ].join('|'),
 );
 
@@ -95,7 +75,7 @@ export function browserBundle(
     publicDir: false,
     define: { 'process.env.NODE_ENV': '"production"' },
     resolve: { conditions: ['nemo-source', ...defaultClientConditions] },
-    plugins: [dropUnusedParserCode(), squeezeStyles(), minifyTemplates()],
+    plugins: [dropUnusedParserCode(), minifyTemplates()],
     build: {
       // A library has no preload helper, which would be most of the entry script.
       lib: { entry, formats: ['es'] },
@@ -109,7 +89,12 @@ export function browserBundle(
         output: {
           entryFileNames: '[name].js',
           chunkFileNames: (chunk) => `${chunkFolder}/${nameOf(chunk)}.js`,
-          codeSplitting: { groups: [{ name: 'base', test: ELEMENT_BASE }] },
+          codeSplitting: {
+            groups: [
+              { name: 'base', test: ELEMENT_BASE },
+              { name: 'app', test: APP_CORE, includeDependenciesRecursively: false },
+            ],
+          },
           minify: true,
           comments: false,
         },

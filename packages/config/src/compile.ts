@@ -76,7 +76,12 @@ class Compilation {
     );
     const sinks = readConnections('sink', document.connections, evaluator, hasPlugins, reporter);
     const expander = new Expander(library, evaluator, reporter);
-    const checker = new NodeChecker(library, new BindingChecker(sources, reporter), reporter);
+    const checker = new NodeChecker(
+      library,
+      new BindingChecker(sources, reporter),
+      sinks.map(({ name }) => name),
+      reporter,
+    );
     const title = settings.window.title ?? settings.app.title ?? DEFAULT_TITLE;
     const frame = readFrame(document, title, expander, checker);
 

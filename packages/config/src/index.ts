@@ -15,6 +15,7 @@ export { decodeText } from './text/decode.js';
 export {
   isEqual,
   isObject,
+  isShallow,
   isTruthy,
   own,
   readPath,

@@ -82,6 +82,8 @@ export interface NodeSpec {
   bindings?: BindingSpec[];
   /** Handler names by event. */
   handlers?: Record<string, string>;
+  /** The sink that gets the control's value when the user changes or presses it. */
+  publish?: string;
   children?: NodeSpec[];
   /** The named slot of the parent element that this one goes in. */
   slot?: string;

@@ -1,3 +1,2 @@
-export { Access, isLoopback, type AccessOptions, type Refusal } from './access.js';
-export { compileFile, relativeToEntry, type CompiledFile } from './compile-file.js';
-export { watchPaths, type PathWatch } from './watch.js';
+export type { Attempt } from './gateway.js';
+export { mountGateway, type MountedGateway, type MountOptions } from './mount.js';

@@ -1,5 +1,6 @@
 import { decodeText, isObject, toText, type Json, type JsonObject } from '@nemo-web/config';
 import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver, type Transport } from './driver.js';
+import type { SinkDriver } from './sink.js';
 import { poll } from './poll.js';
 import { withTimeout } from './timing.js';
 
@@ -81,3 +82,6 @@ export const httpSource: SourceDriver = (options, feed) => {
   const schedule = { interval: options.interval, retries: (options.method ?? 'GET') === 'GET' };
   return poll(feed, schedule, () => request(options, feed.transport, feed.signal));
 };
+
+export const httpSink: SinkDriver = (transport, signal) => (value, options) =>
+  request({ method: 'POST', ...options, body: value }, transport, signal);

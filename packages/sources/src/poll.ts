@@ -9,11 +9,11 @@ export interface Schedule {
   retries: boolean;
 }
 
-/** Reads now, on each interval and on each refresh. Two reads never overlap. */
+/** Reads now, on each interval and on each refresh. Two reads never overlap. Nothing read means no change. */
 export async function poll(
   feed: Feed,
   { interval, retries }: Schedule,
-  read: () => Promise<Json>,
+  read: () => Promise<Json | undefined>,
 ): Promise<void> {
   const period = milliseconds(interval);
   const sleeper = new Sleeper(feed.signal);
@@ -33,7 +33,9 @@ export async function poll(
     const askedBefore = asked;
     started = Date.now();
     try {
-      feed.message(await read());
+      const value = await read();
+      if (value === undefined) feed.connected();
+      else feed.message(value);
       failures = 0;
     } catch (error) {
       failures++;

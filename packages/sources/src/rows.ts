@@ -19,19 +19,31 @@ function rowOf(message: Json, time: number): JsonObject {
   return { time, ...fields, ...payload, ...fields };
 }
 
+/** All that a source remembers, as a gateway sends it to a viewer who has none of it. */
+export interface Snapshot {
+  latest: Json;
+  keyed: [key: string, row: JsonObject][];
+  history: [arrival: number, row: JsonObject][];
+}
+
 /** What a source remembers: its latest value, the latest row for each `key`, and its `history`. */
 export class Rows {
   /** Whether any message has come. */
   hasValue = false;
+  readonly historyLength: number;
   #latest: Json = null;
-  #history: JsonObject[] = [];
+  #history: Snapshot['history'] = [];
   readonly #byKey = new Map<string, JsonObject>();
   readonly #key?: string[];
-  readonly historyLength: number;
 
   constructor({ key, history }: JsonObject) {
     this.#key = key ? splitPath(toText(key)) : undefined;
     this.historyLength = Math.min(Math.max(0, Math.floor(Number(history) || 0)), MAX_ROWS);
+  }
+
+  /** Whether messages add up. If not, each replaces all before it. */
+  get accumulates(): boolean {
+    return this.#key !== undefined || this.historyLength > 0;
   }
 
   /** The latest message, or for a keyed source one row for each key. */
@@ -40,28 +52,46 @@ export class Rows {
   }
 
   get history(): JsonObject[] {
-    return this.historyLength > 0 ? this.#history.slice(-this.historyLength) : [];
+    return this.#recent().map(([, row]) => row);
   }
 
   add(message: Json, time: number): void {
     this.hasValue = true;
     this.#latest = message;
-    if (this.historyLength > 0) this.addToHistory([rowOf(message, time)]);
+    if (this.historyLength > 0) {
+      // Trimming only now and then keeps each message cheap.
+      if (this.#history.push([time, rowOf(message, time)]) > this.historyLength * 1.25)
+        this.#history = this.#recent();
+    }
     if (!this.#key) return;
-    for (const item of Array.isArray(message) ? message : [message]) this.#addKeyed(item, time);
+    for (const item of Array.isArray(message) ? message : [message]) {
+      const row = rowOf(item, time);
+      const key = readPath(row, this.#key) ?? readPath(item, this.#key);
+      if (key != null) this.#setKeyed(toText(key), row);
+    }
   }
 
-  addToHistory(rows: JsonObject[]): void {
-    for (const row of rows) this.#history.push(row);
-    // Trimming only now and then keeps each message cheap.
-    if (this.#history.length > this.historyLength * 2) this.#history = this.history;
+  snapshot(): Snapshot | undefined {
+    return this.hasValue
+      ? { latest: this.#latest, keyed: [...this.#byKey], history: this.#recent() }
+      : undefined;
   }
 
-  #addKeyed(message: Json, time: number): void {
-    const row = rowOf(message, time);
-    const key = readPath(row, this.#key!) ?? readPath(message, this.#key!);
-    if (key == null) return;
-    this.#byKey.set(toText(key), row);
+  /** Takes a gateway's memory, and keeps what is older: a gateway that restarted has forgotten it. */
+  restore({ latest, keyed, history }: Snapshot): void {
+    const since = history[0]?.[0] ?? Infinity;
+    this.hasValue = true;
+    this.#latest = latest;
+    this.#history = [...this.#recent().filter(([arrival]) => arrival < since), ...history];
+    for (const [key, row] of keyed) this.#setKeyed(key, row);
+  }
+
+  #recent(): Snapshot['history'] {
+    return this.#history.slice(Math.max(0, this.#history.length - this.historyLength));
+  }
+
+  #setKeyed(key: string, row: JsonObject): void {
+    this.#byKey.set(key, row);
     if (this.#byKey.size > MAX_ROWS) this.#byKey.delete(this.#byKey.keys().next().value!);
   }
 }

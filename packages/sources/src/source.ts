@@ -1,4 +1,4 @@
-import { toText, type Json, type JsonObject } from '@nemo-web/config';
+import { isShallow, LIMITS, toText, type Json, type JsonObject } from '@nemo-web/config';
 import { messageOf, type Feed, type SourceDriver, type Transport } from './driver.js';
 
 export interface SourceStatus {
@@ -46,11 +46,19 @@ export class RunningSource implements Feed {
   message(value: Json): void {
     if (this.signal.aborted) return;
     const updatedAt = Date.now();
-    this.listener.message(this.#select ? this.#select(value) : value, updatedAt);
-    this.#report({ state: 'live', updatedAt });
+    try {
+      // Writing deeper data out again, as a gateway does, would overflow the stack.
+      if (!isShallow(value))
+        throw new Error(`A message is nested deeper than the limit of ${LIMITS.nesting} levels.`);
+      this.listener.message(this.#select ? this.#select(value) : value, updatedAt);
+      this.#report({ state: 'live', updatedAt });
+    } catch (error) {
+      this.failed(error);
+    }
   }
 
   connected(): void {
+    if (this.#status.state === 'live') return;
     const { error: _error, ...rest } = this.#status;
     this.#report({ ...rest, state: 'live' });
   }

@@ -2,30 +2,37 @@ import { createHash } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
-import { SPEC_VERSION, type AppSpec, type Diagnostic } from '@nemo-web/config';
-import { compileFile } from '@nemo-web/gateway';
+import type { AppSpec, Diagnostic } from '@nemo-web/config';
+import { loadApp, specDocument, type LoadedApp } from '@nemo-web/gateway/internal';
 import { checkFile } from '../check-file.js';
 import { hasErrors, printDiagnostics } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/exit.js';
+import { publishExtensions, withStoreId, type PublishedExtensions } from '../extensions/publish.js';
+import { SPEC_PATH } from './page.js';
 import { Watcher } from './watcher.js';
 
 export interface AppOptions {
   var?: Record<string, string>;
   exposeEnv?: string[];
+  extensionDirs?: string[];
 }
 
 /** Configs, their backups and keys. A neighbour of the app's own config may hold secrets too. */
 const PRIVATE_FILE = /\.(xml|hcl|nemo|ya?ml|env|pem|key|p12|pfx)\b|(\.(bak|orig|swp)|[~#])$/i;
 
+const realPathsOf = (files: string[]): Promise<string[]> =>
+  Promise.all(files.map((file) => realpath(file).catch(() => file)));
+
 /** The app that a server shows: the last good compile of its files, and what is wrong with the latest. */
 export class ServedApp extends EventEmitter<{ change: [] }> {
   readonly folder: string;
-  /** The spec as the browser gets it. */
-  spec?: AppSpec;
+  loaded!: LoadedApp;
+  extensions?: PublishedExtensions;
   diagnostics: Diagnostic[] = [];
   /** Changes whenever the browser should load the app again. */
   version = '';
-  #configFiles = new Set<string>();
+  /** Every file that has been part of the config, or that the gateway reads or runs for it. */
+  readonly #privateFiles = new Set<string>();
   #hasBeenGood = false;
   #revision = 0;
   readonly #watcher = new Watcher(() => this.#reload());
@@ -46,14 +53,19 @@ export class ServedApp extends EventEmitter<{ change: [] }> {
     throw new Failure();
   }
 
+  /** The spec as the browser gets it. */
+  get spec(): AppSpec | undefined {
+    return this.extensions?.spec;
+  }
+
   /** The spec with its diagnostics, which `<nemo-app>` reads as a config. */
   get document(): string {
-    return JSON.stringify({ version: SPEC_VERSION, ...this.spec, diagnostics: this.diagnostics });
+    return specDocument(this.spec, this.diagnostics, SPEC_PATH.slice(1));
   }
 
   /** Whether a file in the app's folder must not be served. */
   isPrivate(realPath: string): boolean {
-    return this.#configFiles.has(realPath) || PRIVATE_FILE.test(basename(realPath));
+    return this.#privateFiles.has(realPath) || PRIVATE_FILE.test(basename(realPath));
   }
 
   close(): Promise<void> {
@@ -72,27 +84,38 @@ export class ServedApp extends EventEmitter<{ change: [] }> {
   }
 
   async #compile(): Promise<void> {
-    const { var: vars, exposeEnv = [] } = this.options;
-    const checked = await checkFile(this.path, vars);
-    printDiagnostics(checked.diagnostics);
+    const { var: vars, exposeEnv, extensionDirs } = this.options;
+    const loaded = await loadApp(this.path, { vars, exposeEnv });
+    const checked = await checkFile(this.path, vars, extensionDirs);
+    printDiagnostics([
+      ...checked.diagnostics,
+      ...loaded.diagnostics.filter(({ code }) => code === 'hidden-env'),
+    ]);
 
-    const env = Object.fromEntries(exposeEnv.map((name) => [name, process.env[name]]));
-    const { spec, diagnostics, files } = await compileFile(this.path, { vars, env });
+    const { spec, diagnostics, files } = loaded;
     const isGood = !hasErrors(diagnostics);
-    if (isGood || !this.#hasBeenGood) this.spec = spec;
+    if (isGood || !this.#hasBeenGood) {
+      this.loaded = loaded;
+      this.extensions =
+        spec &&
+        (await publishExtensions(withStoreId(spec, this.path), {
+          folder: this.folder,
+          extensionDirs,
+        }));
+    }
     this.#hasBeenGood ||= isGood;
     this.diagnostics = diagnostics;
     this.version = createHash('sha1').update(`${this.#revision}${this.document}`).digest('hex');
 
-    const realPaths = await Promise.all(files.map((file) => realpath(file).catch(() => file)));
-    this.#configFiles = new Set([...this.#configFiles, ...realPaths]);
-    await this.#watcher.watch([...files, ...realPaths, ...this.#otherFiles()]);
-  }
-
-  /** What the browser fetches by itself, and fetches again on a reload. */
-  #otherFiles(): string[] {
-    const { scripts, themeSets = [] } = this.spec ?? {};
-    const paths = [...(scripts?.paths.map(({ path }) => path) ?? []), ...themeSets];
-    return paths.map((path) => resolve(this.folder, path));
+    const realPaths = await realPathsOf(files);
+    for (const file of [...realPaths, ...(await realPathsOf(loaded.gatewayFiles))])
+      this.#privateFiles.add(file);
+    const themeFiles = this.spec?.themeSets.map((path) => resolve(this.folder, path)) ?? [];
+    await this.#watcher.watch([
+      ...files,
+      ...realPaths,
+      ...themeFiles,
+      ...(this.extensions?.watched ?? []),
+    ]);
   }
 }

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { hostname } from 'node:os';
-import { Access, isLoopback } from '@nemo-web/gateway';
+import { Access, Gateway, isLoopback, refuseUpgrade } from '@nemo-web/gateway/internal';
 import { Failure } from '../terminal/exit.js';
-import { OWN_PATH } from './page.js';
+import { OWN_PATH, SPEC_PATH } from './page.js';
 import { ReloadSocket } from './reload-socket.js';
 import { createRoutes, type Route } from './routes.js';
 import { ServedApp, type AppOptions } from './served-app.js';
@@ -23,6 +23,8 @@ export interface RunningServer {
   url: string;
   close(): Promise<void>;
 }
+
+const HEALTH_PATH = '/healthz';
 
 async function listen(server: Server, { port, host }: ServeOptions): Promise<number> {
   try {
@@ -71,7 +73,7 @@ async function answer(
   sendText(response, 404, 'Not found.');
 }
 
-/** Serves an app, its files and the runtime. */
+/** Serves an app, its files, its gateway and the runtime. */
 export async function startServer(file: string, options: ServeOptions): Promise<RunningServer> {
   const { host, allowOrigin: allowOrigins } = options;
   const token =
@@ -85,26 +87,32 @@ export async function startServer(file: string, options: ServeOptions): Promise<
   const app = await ServedApp.open(file, options);
   const routes = createRoutes(app, options.theme);
   const reloads = new ReloadSocket(app);
+  const gateway = new Gateway(app.loaded);
+  app.on('change', () => gateway.update(app.loaded));
 
   const server = createServer((request, response) => {
+    // A load balancer has no token, and may use any host name.
+    if (request.url === HEALTH_PATH)
+      return sendText(response, 200, JSON.stringify(gateway.health), 'application/json');
     answer(request, response, access, routes).catch((error: unknown) => {
       console.error(error);
       response.destroy();
     });
   });
   server.on('upgrade', (request: IncomingMessage, socket, head: Buffer) => {
-    socket.on('error', () => socket.destroy());
-    const status =
-      access.check(request)?.status ?? (request.url === `${OWN_PATH}/reload` ? undefined : 404);
-    if (status) socket.end(`HTTP/1.1 ${status} Refused\r\nconnection: close\r\n\r\n`);
-    else reloads.upgrade(request, socket, head);
+    const refusal = access.check(request);
+    const path = decodePath(request.url ?? '');
+    if (refusal) refuseUpgrade(socket, refusal.status);
+    else if (path === SPEC_PATH) void gateway.upgrade(request, socket, head);
+    else if (path === `${OWN_PATH}/reload`) reloads.upgrade(request, socket, head);
+    else refuseUpgrade(socket, 404);
   });
 
   const close = async (): Promise<void> => {
     server.close();
     server.closeAllConnections();
     reloads.close();
-    await app.close();
+    await Promise.all([app.close(), gateway.close()]);
   };
   const port = await listen(server, options).catch(async (error: unknown) => {
     await close();

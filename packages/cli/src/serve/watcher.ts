@@ -1,4 +1,4 @@
-import { watchPaths, type PathWatch } from '@nemo-web/gateway';
+import { watchPaths, type PathWatch } from '@nemo-web/gateway/internal';
 
 /** Follows a changing set of paths, and runs one reload at a time. */
 export class Watcher {

@@ -32,11 +32,19 @@ function source(properties: Schema['properties'], rest?: Partial<Schema>): Schem
   };
 }
 
+/** The options that may depend on live data. None of them can name a host or a program. */
+export const LIVE_OPTIONS =
+  'url headers body args path send payload topic topics channel channels subject subjects'.split(
+    ' ',
+  );
+
 /** The options of each type of source and sink. */
 export const CONNECTIONS: Record<'source' | 'sink', Readonly<Record<string, Schema>>> = {
   source: {
     timer: source({ interval: 'duration', payload: 'json', immediate: 'boolean' }),
     http: source({ ...request, interval: 'duration', body: 'json' }, { required: ['url'] }),
+    // What a gateway sends to the browser in place of a source that it runs.
+    gateway: source({ inputs: 'json' }),
     websocket: source({ ...socket, send: 'json' }, { required: ['url'] }),
     sse: source({ url: 'text', headers: 'json', events: 'list' }, { required: ['url'] }),
     mqtt: source(
@@ -74,6 +82,7 @@ export const CONNECTIONS: Record<'source' | 'sink', Readonly<Record<string, Sche
     redis: { properties: { ...broker, channel: 'text' }, required: ['channel'] },
     nats: { properties: { ...nats, subject: 'text' }, required: ['subject'] },
     http: { properties: request, required: ['url'] },
+    gateway: { properties: { inputs: 'json' } },
     websocket: { properties: socket, required: ['url'] },
   },
 };

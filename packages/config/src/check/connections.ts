@@ -1,4 +1,4 @@
-import { CONNECTIONS } from '../catalogue/connections.js';
+import { CONNECTIONS, LIVE_OPTIONS } from '../catalogue/connections.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { Element } from '../document/element.js';
@@ -66,12 +66,22 @@ function readConnection(
     reporter.warn(
       'unknown-type',
       message,
-      element.attributes.get('type')?.at,
+      element.attributes.get('type')?.at ?? at,
       suggest(type, Object.keys(CONNECTIONS[kind])),
     );
     return undefined;
   }
   const { values, live } = readFields({ ...connection, name: `${type} ${kind}` }, schema, reporter);
+  for (const [option, field] of live) {
+    if (!schema || LIVE_OPTIONS.includes(option)) continue;
+    const message = `\`${option}\` cannot depend on live data, so \`${name}\` is left out.`;
+    connection.error ??= reporter.error(
+      'live-data',
+      message,
+      field.at,
+      `these can: ${LIVE_OPTIONS.join(', ')}`,
+    );
+  }
   if (connection.error) return undefined;
   const missing = schema?.required?.find((option) => !(option in values) && !live.has(option));
   if (missing) {

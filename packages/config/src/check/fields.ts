@@ -88,7 +88,10 @@ export function readFields(
 
     if (field.live) read.live.set(name, { ...field, live: field.live });
     if (field.value == null) continue;
-    const untyped = (): Json => (field.raw ? readUntyped(field.value as string) : field.value!);
+    // With no schema, a plugin may yet say that `007` is text.
+    const guess = (text: string): Json =>
+      schema ? readUntyped(text) : (readValue('json', text) ?? text);
+    const untyped = (): Json => (field.raw ? guess(field.value as string) : field.value!);
     const value = known
       ? readField(written, schema!.properties[known]!, field, reporter)
       : untyped();

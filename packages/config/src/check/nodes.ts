@@ -1,7 +1,7 @@
 import type { ComponentEntry } from '../catalogue/catalogue.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
-import type { Draft } from '../expand/draft.js';
+import { takeText, type Draft } from '../expand/draft.js';
 import type { Library } from '../expand/expander.js';
 import { ANONYMOUS_PREFIX, type BindingSpec, type NodeSpec } from '../spec.js';
 import { dedent } from '../text/dedent.js';
@@ -22,6 +22,7 @@ export class NodeChecker {
   constructor(
     private readonly library: Library,
     private readonly bindings: BindingChecker,
+    private readonly sinks: readonly string[],
     private readonly reporter: Reporter,
   ) {}
 
@@ -36,6 +37,7 @@ export class NodeChecker {
     const { repeat } = draft;
     const inner = repeat ? [...items, repeat.item, repeat.index ?? repeat.item] : items;
     this.#moveText(draft, entry);
+    this.#readPublish(node, draft);
     this.#readAttributes(node, draft, entry, inner);
 
     if (draft.slot) node.slot = draft.slot;
@@ -105,6 +107,20 @@ export class NodeChecker {
     fields.set(
       entry.text,
       typeof text.value === 'string' ? { ...text, value: tidy(text.value) } : text,
+    );
+  }
+
+  #readPublish(node: NodeSpec, { fields }: Draft): void {
+    const at = fields.get('publish')?.at;
+    const sink = takeText(fields, 'publish');
+    if (!sink) return;
+    node.publish = sink;
+    if (this.sinks.includes(sink)) return;
+    this.reporter.warn(
+      'unknown-sink',
+      `No sink is named \`${sink}\`.`,
+      at,
+      suggest(sink, this.sinks),
     );
   }
 

@@ -1,7 +1,7 @@
 import type { PropertyType } from '../catalogue/catalogue.js';
 import { COLOR_NAMES } from '../generated/colors.js';
 import type { Json } from '../spec.js';
-import { own, snakeCase, toNumber, toText } from '../values.js';
+import { isShallow, own, snakeCase, toNumber, toText } from '../values.js';
 
 const BOOLEANS: Record<string, boolean> = { true: true, false: false, 1: true, 0: false };
 const SECONDS: Record<string, number> = { ms: 0.001, s: 1, m: 60, h: 3600, d: 86_400 };
@@ -12,7 +12,8 @@ const COLOR_SHADE = /(_(hover|active|light|subtle|foreground|border)){1,3}$/;
 
 function parseJson(text: string): Json | undefined {
   try {
-    return JSON.parse(text) as Json;
+    const value = JSON.parse(text) as Json;
+    return isShallow(value) ? value : undefined;
   } catch {
     return undefined;
   }

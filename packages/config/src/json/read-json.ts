@@ -1,6 +1,8 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { LimitExceeded, type Reporter } from '../diagnostics/reporter.js';
+import { LimitExceeded, tooDeep, type Reporter } from '../diagnostics/reporter.js';
 import { visitElements, type Element } from '../document/element.js';
+import { LIMITS } from '../limits.js';
+import { isShallow } from '../values.js';
 import { SPEC_VERSION, type AppSpec } from '../spec.js';
 import type { SourceFile } from '../text/source-file.js';
 import { specToElements } from '../write/elements.js';
@@ -45,6 +47,8 @@ export function readJson(file: SourceFile, reporter: Reporter): Element[] | unde
     return undefined;
   }
 
+  // A level of components is two of JSON, and a value inside may nest as well.
+  if (!isShallow(stored, LIMITS.nesting * 3)) throw tooDeep(file.at(0));
   if (stored?.version !== SPEC_VERSION) {
     const isNewer = Number.isInteger(stored?.version) && Number(stored?.version) > SPEC_VERSION;
     const message = isNewer

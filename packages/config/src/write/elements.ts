@@ -66,6 +66,7 @@ function nodeElement(node: NodeSpec, depth = 0): Element {
   const values: Values = {
     id: depth === 0 || id.startsWith(ANONYMOUS_PREFIX) ? undefined : id,
     slot,
+    publish: node.publish,
     template: template?.name,
     n_for:
       repeat &&

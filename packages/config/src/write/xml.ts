@@ -21,8 +21,12 @@ function schemaOf(element: Element): Schema | undefined {
 /** Plain text where it reads back as the same value, and `${}` where it would not. */
 function valueText(value: Json, type: PropertyType | undefined): string {
   const text = toText(value);
-  const readBack = type ? readValue(type, text) : readUntyped(text);
-  const isPlain = !/\$\{|[^\P{Cc}\n\t]|[\p{Cs}\uFEFF]/u.test(text) && isEqual(readBack, value);
+  const readings = type
+    ? [readValue(type, text)]
+    : [readUntyped(text), readValue('json', text) ?? text];
+  const isPlain =
+    !/\$\{|[^\P{Cc}\n\t]|[\p{Cs}\uFEFF]/u.test(text) &&
+    readings.every((reading) => isEqual(reading, value));
   return isPlain ? text : `\${${printValue(value)}}`;
 }
 

@@ -121,6 +121,5 @@ export class App {
     ]);
     if (sources) this.sources ??= new sources.Sources(this);
     if (scripts) this.scripts ??= new scripts.ScriptHost(this);
-    await this.sources?.prepare(spec);
   }
 }

@@ -1,65 +1,208 @@
-import { own, type AppSpec, type ConnectionSpec } from '@nemo-web/config';
-import type { SourceDriver } from '@nemo-web/sources/driver';
-import { Rows } from '@nemo-web/sources/rows';
+import {
+  own,
+  toText,
+  type AppSpec,
+  type ConnectionSpec,
+  type Json,
+  type JsonObject,
+  type NodeSpec,
+} from '@nemo-web/config';
+import type { Inputs } from '@nemo-web/sources/computed';
+import { messageOf, type SourceDriver } from '@nemo-web/sources/driver';
+import { createDrivers } from '@nemo-web/sources/drivers';
+import { needsGateway, prefersGateway } from '@nemo-web/sources/placement';
 import { RunningSource } from '@nemo-web/sources/source';
 import type { App } from '../app/app.js';
 import { fingerprint } from '../view/match.js';
+import { FeedWriter } from './feed-writer.js';
+import type { GatewayClient } from './gateway-client.js';
+import type { Sinks } from './sinks.js';
 
-const DRIVERS: Record<string, () => Promise<SourceDriver>> = {
-  timer: async () => (await import('@nemo-web/sources/timer')).timerSource,
-  http: async () => (await import('@nemo-web/sources/http')).httpSource,
-};
+export const DRIVERS = createDrivers();
 
-/** The running sources of an app. */
+interface Running {
+  fingerprint: string;
+  controller: AbortController;
+  handle?: { onRefresh?: () => void; onWake?: () => void };
+}
+
+/** The sources and sinks of an app: each runs here or in the gateway. */
 export class Sources {
-  readonly #running = new Map<string, { spec: ConnectionSpec; source: RunningSource }>();
+  readonly #running = new Map<string, Running>();
+  #gatewayUrl?: string;
+  #gateway?: Promise<GatewayClient>;
+  #sinks?: Promise<Sinks>;
+  /** Ends the listeners and the sinks of one load. */
+  #session = new AbortController();
 
   constructor(private readonly app: App) {}
 
-  async prepare(_spec: AppSpec): Promise<void> {}
-
   /** Starts the sources that are new or changed, and stops those that are gone. */
   run(spec: AppSpec | undefined): void {
+    this.#session.abort();
+    this.#session = new AbortController();
+    this.#sinks = undefined;
+    this.#useGateway(spec);
     const wanted = new Map(spec?.sources.map((source) => [source.name, source]));
     for (const [name, running] of this.#running) {
-      if (fingerprint(wanted.get(name)) === fingerprint(running.spec)) continue;
-      running.source.stop();
+      if (this.#fingerprint(wanted.get(name)) === running.fingerprint) continue;
+      running.controller.abort();
       this.#running.delete(name);
     }
+    if (!spec) return;
+
+    for (const connection of [...spec.sources, ...spec.sinks]) this.#warnIfUnreachable(connection);
     for (const source of wanted.values()) if (!this.#running.has(source.name)) this.#start(source);
+    const { signal } = this.#session;
+    addEventListener('online', () => this.#wake(), { signal });
+    document.addEventListener('visibilitychange', () => document.hidden || this.#wake(), {
+      signal,
+    });
   }
 
   refresh(name: string | undefined): void {
-    this.#running.get(name ?? '')?.source.onRefresh?.();
+    this.#running.get(name ?? '')?.handle?.onRefresh?.();
+  }
+
+  /** Resolves to the reply, if the sink has one. Rejects if the value was not delivered. */
+  async publish(sink: string, value: Json): Promise<Json> {
+    return (await this.#loadSinks()).publish(sink, value);
+  }
+
+  publishFromControl(node: NodeSpec, value: Json): void {
+    this.#loadSinks()
+      .then((sinks) => sinks.publishFromControl(node, value))
+      .catch(reportError);
+  }
+
+  /** The gateway, if this is its to run. Throws if it needs one and there is none. */
+  async gatewayFor(spec: ConnectionSpec): Promise<GatewayClient | undefined> {
+    const url = this.#gatewayUrl;
+    if (!url && needsGateway(spec)) throw new Error('It needs the gateway: run `nemo serve`.');
+    if (!url || !prefersGateway(spec)) return undefined;
+    return (this.#gateway ??= import('./gateway-client.js').then(
+      ({ GatewayClient }) => new GatewayClient(url, this.app.network),
+    ));
   }
 
   stop(): void {
     this.run(undefined);
   }
 
+  #fingerprint(spec: ConnectionSpec | undefined): string {
+    return fingerprint([spec, this.#gatewayUrl, this.app.network.base]);
+  }
+
+  #useGateway(spec: AppSpec | undefined): void {
+    const { host, network } = this.app;
+    const carried = spec?.app.gateway && network.resolve(toText(spec.app.gateway));
+    const url =
+      spec &&
+      (carried || (host.gateway && new URL(host.gateway, document.baseURI).href) || undefined);
+    if (url === this.#gatewayUrl) return;
+    void this.#gateway?.then((gateway) => gateway.close());
+    this.#gateway = undefined;
+    this.#gatewayUrl = url;
+  }
+
+  #warnIfUnreachable(spec: ConnectionSpec): void {
+    if (this.#gatewayUrl || !needsGateway(spec)) return;
+    const { name, type, at } = spec;
+    const direct =
+      type === 'mqtt' || type === 'nats'
+        ? ", or give it the `url` of the broker's WebSocket listener (ws:// or wss://)"
+        : '';
+    const message = `A browser cannot reach the ${type} connection \`${name}\` without the gateway.`;
+    const hint = `run \`nemo serve ${at?.file?.replace(/.*\//, '') ?? 'FILE'}\`${direct}`;
+    this.app.problems.report({ severity: 'warning', code: 'needs-gateway', message, hint, ...at });
+  }
+
+  #loadSinks(): Promise<Sinks> {
+    const { signal } = this.#session;
+    return (this.#sinks ??= import('./sinks.js').then(
+      ({ Sinks }) => new Sinks(this.app, this, signal),
+    ));
+  }
+
+  #wake(): void {
+    for (const { handle } of this.#running.values()) handle?.onWake?.();
+    void this.#gateway?.then((gateway) => gateway.onWake?.());
+  }
+
   #start(spec: ConnectionSpec): void {
-    const { name, type, options, at } = spec;
-    const { store, network, problems, plugins } = this.app;
-    const fromPlugin = plugins?.sourceTypes.get(type);
-    const driver = fromPlugin ? async () => fromPlugin : own(DRIVERS, type);
-    if (!driver) {
-      problems.report({
-        severity: 'warning',
-        code: 'unsupported',
-        message: `A ${type} source cannot run here.`,
-        ...at,
+    const running: Running = {
+      fingerprint: this.#fingerprint(spec),
+      controller: new AbortController(),
+    };
+    const writer = new FeedWriter(spec, this.app);
+    this.#running.set(spec.name, running);
+    running.controller.signal.addEventListener('abort', () => writer.stop());
+    if (!this.#gatewayUrl && needsGateway(spec)) {
+      this.app.store.set(['status', spec.name], {
+        state: 'failed',
+        error: 'It needs the gateway: run `nemo serve`.',
       });
       return;
     }
-    const rows = new Rows(options);
-    const source = new RunningSource(driver, options, network, {
-      message(value, time) {
-        rows.add(value, time);
-        store.set(['data', name], rows.value);
-        if (rows.historyLength > 0) store.set(['history', name], rows.history);
-      },
-      status: (status) => store.set(['status', name], status),
-    });
-    this.#running.set(name, { spec, source });
+    writer.status({ state: 'connecting' });
+    this.#follow(spec, running, writer).catch((error: unknown) =>
+      writer.status({ state: 'failed', error: messageOf(error) }),
+    );
+  }
+
+  /** Connects, and does so afresh whenever the live data in the options changes. */
+  async #follow(spec: ConnectionSpec, running: Running, writer: FeedWriter): Promise<void> {
+    const { signal } = running.controller;
+    const isLive = spec.computed ?? spec.options.inputs;
+    const [gateway, live] = await Promise.all([
+      this.gatewayFor(spec),
+      isLive ? import('./live-options.js') : undefined,
+    ]);
+    const resolve = gateway ? undefined : await live?.optionsResolver(spec);
+    if (signal.aborted) return;
+
+    let attempt: AbortController | undefined;
+    signal.addEventListener('abort', () => attempt?.abort());
+    const connect = (inputs: Inputs): void => {
+      attempt?.abort();
+      attempt = new AbortController();
+      writer.forget();
+      try {
+        if (gateway) {
+          gateway.subscribe({ name: spec.name, inputs, writer }, attempt.signal);
+          running.handle = { onRefresh: () => gateway.refresh(spec.name) };
+        } else {
+          running.handle = this.#runHere(
+            spec.type,
+            resolve ? resolve(inputs) : spec.options,
+            writer,
+            attempt.signal,
+          );
+        }
+      } catch (error) {
+        writer.status({ state: 'failed', error: messageOf(error) });
+      }
+    };
+    if (live) live.followInputs(spec, this.app.store, signal, connect);
+    else connect([]);
+  }
+
+  /** With no `options`, the source is still waiting for a value that they need. */
+  #runHere(
+    type: string,
+    options: JsonObject | undefined,
+    writer: FeedWriter,
+    signal: AbortSignal,
+  ): RunningSource | undefined {
+    const { plugins, network } = this.app;
+    if (!options) return void writer.status({ state: 'connecting' });
+    const load = async (): Promise<SourceDriver> => {
+      const driver = own(DRIVERS.sources, type)?.() ?? plugins?.sourceTypes.get(type);
+      if (driver) return driver;
+      throw new Error(`No plugin supplies the type of source \`${type}\`.`);
+    };
+    const source = new RunningSource(load, options, network, writer);
+    signal.addEventListener('abort', () => source.stop());
+    return source;
   }
 }

@@ -63,8 +63,8 @@ export class Store {
       unshared = unshared.get(key)!;
     }
     // The caller may have changed the very object that it set before.
-    const isSameObject = isContainer(value) && value === own(container, last);
-    setOwn<unknown>(container, last, isSameObject ? copyOf(value) : value);
+    const isSameObject = isContainer(value) && value === own<unknown>(container, last);
+    setOwn(container, last, isSameObject ? copyOf(value) : value);
     unshared.delete(last);
     this.#markChanged(keys);
     return true;

@@ -1,4 +1,4 @@
-import { HEADER_ID, own, toText } from '@nemo-web/config';
+import { HEADER_ID, own, toText, type Json } from '@nemo-web/config';
 import type { Component } from './component.js';
 
 /** These mean the same on an element as on anything inside it. */
@@ -22,10 +22,26 @@ function speakerOf({ id, node, parent }: Component): string {
 /** The DOM event behind a config's event name. */
 const domEvent = ({ entry }: Component, name: string): string => own(entry?.events, name) ?? name;
 
+/** A control publishes when the user changes it, and anything else when it is pressed. */
+function publishingEvent(component: Component): string | undefined {
+  if (!component.node.publish) return undefined;
+  return domEvent(component, component.entry?.events?.change ? 'change' : 'click');
+}
+
+/** Unlike a handler's data it keeps its type: a switch sends `true` and a slider a number. */
+function payloadOf(event: Event, component: Component): Json {
+  const candidates = [
+    (event as CustomEvent<{ value?: Json } | null>).detail?.value,
+    ...['checked', 'value', 'label'].map((name) => component.get(name)),
+  ];
+  return (candidates.find((value) => value != null) as Json | undefined) ?? component.id;
+}
+
 /** The DOM events that matter to a component. */
 export function eventsOf(component: Component): string[] {
   const { node, entry } = component;
   const handled = Object.keys(node.handlers ?? {}).map((name) => domEvent(component, name));
+  if (node.publish) handled.push(publishingEvent(component)!);
   if (!node.bindings) return handled;
   const isTwoWay = node.bindings.some((binding) => 'mode' in binding && binding.mode === 'two_way');
   return isTwoWay
@@ -39,6 +55,8 @@ export function handleEvent(component: Component, event: Event): void {
   // The store is up to date before any handler runs.
   component.writeBack();
   if (event.type === 'nemo-retry') view.app.sources?.refresh(view.sourceOf(node));
+  if (event.type === publishingEvent(component))
+    view.app.sources?.publishFromControl(node, payloadOf(event, component));
   for (const [name, handler] of Object.entries(node.handlers ?? {})) {
     if (domEvent(component, name) !== event.type) continue;
     view.app.act({

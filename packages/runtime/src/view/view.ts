@@ -149,7 +149,9 @@ export class View {
   decorate(component: Component): void {
     const { node, element, entry, parent } = component;
     this.#undrawn?.push(element!);
-    if (entry?.tag === 'nemo-stack') {
+    if (entry?.tag === 'nemo-svg' && node.handlers?.click) {
+      Reflect.set(element!, 'interactive', true);
+    } else if (entry?.tag === 'nemo-stack') {
       const grow = growsByRule(node, parent?.node, this.#parts.root?.node);
       if (grow || element!.hasAttribute('grow')) Reflect.set(element!, 'grow', grow);
     } else if (entry?.tag === 'nemo-header-bar') {

@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
+import { toText, type Json, type JsonObject } from '@nemo-web/config';
+import { MAX_MESSAGE_SIZE, tooLarge, type Feed, type SourceDriver } from '@nemo-web/sources/driver';
+import { parseFormat } from '@nemo-web/sources/formats';
+import { headersOf } from '@nemo-web/sources/http';
+import { parsePayload, retryForever } from '@nemo-web/sources/link';
+import { poll } from '@nemo-web/sources/poll';
+import { Sleeper, withTimeout } from '@nemo-web/sources/timing';
+import { split } from 'shlex';
+import { runProcess, type Invocation } from './process.js';
+
+/** `command` never holds live data, so it is safe to split one such as `df -h` into words. */
+function invocationOf(
+  { command, args = [], working_dir = '.', env }: JsonObject,
+  folder: string,
+): Invocation {
+  const line = toText(command);
+  const cwd = resolve(folder, toText(working_dir));
+  const [program = line, ...words] = existsSync(resolve(cwd, line)) ? [line] : split(line);
+  return { program, args: [...words, ...(args as Json[]).map(toText)], cwd, env: headersOf(env) };
+}
+
+/** With no `format`, output is JSON if it is JSON, and text otherwise. */
+async function runOnce(
+  invocation: Invocation,
+  format: string | undefined,
+  signal: AbortSignal,
+): Promise<Json> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  await runProcess(invocation, signal, (chunk) => {
+    if ((size += chunk.length) > MAX_MESSAGE_SIZE) throw tooLarge('output');
+    chunks.push(chunk);
+  });
+  const value = await parseFormat(Buffer.concat(chunks), format);
+  return format ? value : parsePayload(toText(value).trimEnd());
+}
+
+async function streamLines(
+  invocation: Invocation,
+  format: string | undefined,
+  feed: Feed,
+): Promise<void> {
+  const decoder = new StringDecoder();
+  const send = (line: string): void =>
+    feed.message(format === 'raw' || format === 'lines' ? line : parsePayload(line));
+  let unfinished = '';
+  const finished = runProcess(invocation, feed.signal, (chunk) => {
+    const lines = decoder.write(chunk).split('\n');
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop()!;
+    for (const line of lines) send(line.replace(/\r$/, ''));
+    if (unfinished.length > MAX_MESSAGE_SIZE) throw tooLarge('line');
+  });
+  // A quiet stream is live, but a program that cannot start should not flash as live first.
+  const started = setTimeout(() => feed.connected(), 250);
+  await finished.finally(() => clearTimeout(started));
+  if (unfinished) send(unfinished);
+  feed.connected();
+}
+
+export function commandSource(folder: string): SourceDriver {
+  return (options, feed) => {
+    const { stream, interval, timeout } = options;
+    const format = options.format as string | undefined;
+    const invocation = invocationOf(options, folder);
+    if (!stream) {
+      return poll(feed, { interval, retries: false }, () =>
+        withTimeout(timeout, feed.signal, (signal) => runOnce(invocation, format, signal)),
+      );
+    }
+    // A stream that fails is started again. One that finishes has said all, until a refresh.
+    const idle = new Sleeper(feed.signal);
+    return retryForever(feed, async () => {
+      const retry = feed.onRefresh;
+      while (!feed.signal.aborted) {
+        await streamLines(invocation, format, feed);
+        feed.onRefresh = () => idle.wake();
+        await idle.sleep();
+        feed.onRefresh = retry;
+      }
+    });
+  };
+}

@@ -1,0 +1,79 @@
+import { readFile } from 'node:fs/promises';
+import { toText } from '@nemo-web/config';
+import { MAX_MESSAGE_SIZE, type Transport } from '@nemo-web/sources/driver';
+import { createDrivers, type Drivers } from '@nemo-web/sources/drivers';
+import type { OpenLink } from '@nemo-web/sources/link';
+import { WebSocket as NodeSocket } from 'ws';
+import { causeOf } from '../compile-file.js';
+import { commandSource } from './command.js';
+import { fileSource, locate } from './file.js';
+
+const PING_INTERVAL = 15_000;
+
+/** Ends a socket whose other end has gone without a word. */
+function endWhenSilent(socket: NodeSocket): void {
+  let heard = true;
+  const timer = setInterval(() => {
+    if (!heard) return socket.terminate();
+    heard = false;
+    socket.ping();
+  }, PING_INTERVAL);
+  for (const event of ['pong', 'message']) socket.on(event, () => (heard = true));
+  socket.once('close', () => clearInterval(timer));
+}
+
+export const nodeTransport: Transport = {
+  resolve: (url) => url,
+  fetch(url, init) {
+    // `fetch` refuses credentials in a URL, where people do put them.
+    const address = new URL(url);
+    const headers = new Headers(init?.headers);
+    if (address.username) {
+      const credentials = decodeURIComponent(`${address.username}:${address.password}`);
+      headers.set('authorization', `Basic ${Buffer.from(credentials).toString('base64')}`);
+      address.username = address.password = '';
+    }
+    return fetch(address, { ...init, headers });
+  },
+  openSocket(url, protocols, headers) {
+    const socket = new NodeSocket(url, protocols, { headers, maxPayload: MAX_MESSAGE_SIZE });
+    socket.once('open', () => endWhenSilent(socket));
+    return socket as unknown as WebSocket;
+  },
+};
+
+/** `ca`, `cert` and `private_key` are PEM text, or the paths of files that hold it. */
+function withCertificates(open: OpenLink, folder: string): OpenLink {
+  return async (given, context) => {
+    const options = { ...given };
+    for (const name of ['ca', 'cert', 'private_key']) {
+      const text = toText(options[name]);
+      if (!text || text.includes('-----BEGIN')) continue;
+      options[name] = await readFile(locate(text, folder), 'utf8').catch((error: unknown) => {
+        throw new Error(`The file of \`${name}\` cannot be read: ${causeOf(error)}.`);
+      });
+    }
+    return open(options, context);
+  };
+}
+
+async function loadNats(): Promise<OpenLink> {
+  const [{ natsLinks }, { connect }] = await Promise.all([
+    import('@nemo-web/sources/nats'),
+    import('@nats-io/transport-node'),
+  ]);
+  return natsLinks(connect);
+}
+
+/** Every driver, for an app whose config is in `folder`. */
+export function nodeDrivers(folder: string): Drivers {
+  const links = {
+    mqtt: async () => withCertificates((await import('@nemo-web/sources/mqtt')).openMqtt, folder),
+    nats: async () => withCertificates(await loadNats(), folder),
+    redis: async () => withCertificates((await import('./redis.js')).openRedis, folder),
+  };
+  return createDrivers(links, {
+    file: async () => fileSource(folder),
+    command: async () => commandSource(folder),
+  });
+}

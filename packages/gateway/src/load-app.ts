@@ -1,0 +1,154 @@
+import { dirname, resolve } from 'node:path';
+import { nodesOf, type AppSpec, type ConnectionSpec, type Diagnostic } from '@nemo-web/config';
+import { inputPaths } from '@nemo-web/sources/computed';
+import { prefersGateway } from '@nemo-web/sources/placement';
+import { compileFile } from './compile-file.js';
+import { createRedactor, isUsedBy } from './redact.js';
+
+export interface LoadOptions {
+  /** Values for `${var.*}`. */
+  vars?: Record<string, unknown>;
+  /** Values for `${env.*}` in what the gateway runs. By default, the process's. */
+  env?: Record<string, string | undefined>;
+  /** The environment values that the browser's part of the app may use too. */
+  exposeEnv?: readonly string[];
+}
+
+/** An app in two parts: what the browser gets, and what only the gateway knows. */
+export interface LoadedApp {
+  folder: string;
+  /** Without hosts, credentials, commands or environment values. Absent if it did not compile. */
+  spec?: AppSpec;
+  diagnostics: Diagnostic[];
+  sources: Map<string, ConnectionSpec>;
+  sinks: Map<string, ConnectionSpec>;
+  /** The files that the compiler read. */
+  files: string[];
+  /** Files that the gateway's connections may name: data, programs and keys. */
+  gatewayFiles: string[];
+  /** Hides secrets in a message that is on its way to a browser. */
+  redact(text: string): string;
+}
+
+/** All that a browser needs of a connection that the gateway runs. */
+function standIn(connection: ConnectionSpec): ConnectionSpec {
+  const { name, options, at } = connection;
+  const inputs = inputPaths(connection);
+  const shape = Object.entries(options).filter(
+    ([option]) => option === 'history' || option === 'key',
+  );
+  return {
+    name,
+    type: 'gateway',
+    options: { ...Object.fromEntries(shape), ...(inputs.length > 0 && { inputs }) },
+    at,
+  };
+}
+
+const remoteByName = (connections: ConnectionSpec[] = []): Map<string, ConnectionSpec> =>
+  new Map(
+    connections
+      .filter((connection) => connection.type !== 'gateway' && prefersGateway(connection))
+      .map((connection) => [connection.name, connection]),
+  );
+
+/** The browser's own connections come from its own compile, and the rest are stand-ins. */
+function browserConnections(
+  own: ConnectionSpec[],
+  remote: Map<string, ConnectionSpec>,
+): ConnectionSpec[] {
+  return [
+    ...own.filter((connection) => !remote.has(connection.name) && !prefersGateway(connection)),
+    ...[...remote.values()].map(standIn),
+  ];
+}
+
+/** An excerpt is the config's own text, so only that of a component's line goes to the browser. */
+function diagnosticCleaner(
+  spec: AppSpec | undefined,
+  remote: ConnectionSpec[],
+  redact: LoadedApp['redact'],
+): (diagnostic: Diagnostic) => Diagnostic {
+  const lineOf = ({ file, line }: { file?: string; line?: number } = {}): string =>
+    `${file}:${line}`;
+  const publicLines = new Set((spec ? nodesOf(spec) : []).map(({ at }) => lineOf(at)));
+  for (const { at } of remote) publicLines.delete(lineOf(at));
+  return ({ excerpt, hint, message, ...rest }) => {
+    const isPublic =
+      publicLines.has(lineOf(rest)) && !/\b(source|sink|variable)\b(?!=)/.test(excerpt ?? '');
+    // Elsewhere, what is in double quotes is a value from the config.
+    const clean = (text: string): string =>
+      redact(isPublic ? text : text.replace(/"[^"]+"/g, '"…"'));
+    return {
+      ...rest,
+      message: clean(message),
+      ...(hint && { hint: clean(hint) }),
+      ...(isPublic && excerpt && { excerpt: redact(excerpt) }),
+    };
+  };
+}
+
+/** An environment that notes what is read from it. */
+function noting(env: NonNullable<LoadOptions['env']>, read: Set<string>): typeof env {
+  const get = (target: typeof env, name: string): string | undefined => (
+    read.add(name),
+    target[name]
+  );
+  return new Proxy({ ...env }, { get });
+}
+
+/** Compiles a config twice: once with the environment for the gateway, and once without it for the browser. */
+export async function loadApp(
+  file: string,
+  { vars, env = process.env, exposeEnv = [] }: LoadOptions = {},
+): Promise<LoadedApp> {
+  const namesRead = new Set<string>();
+  const whole = await compileFile(file, { vars, env: noting(env, namesRead) });
+  const hidden = [...namesRead].filter((name) => !exposeEnv.includes(name));
+  const exposed = Object.fromEntries(exposeEnv.map((name) => [name, env[name]]));
+  const browser = hidden.length > 0 ? await compileFile(file, { vars, env: exposed }) : whole;
+
+  const sources = remoteByName(whole.spec?.sources);
+  const sinks = remoteByName(whole.spec?.sinks);
+  const remote = [...sources.values(), ...sinks.values()];
+  const redact = createRedactor(
+    remote,
+    hidden.flatMap((name) => env[name] ?? []),
+  );
+  const clean = diagnosticCleaner(browser.spec, remote, redact);
+  const folder = resolve(dirname(file));
+  const named = remote.flatMap(({ options: { path, command, args, ca, cert, private_key } }) =>
+    [path, command, args, ca, cert, private_key].flat(1),
+  );
+  const gatewayFiles = named.flatMap((name) =>
+    typeof name === 'string' ? [name, ...name.split(' ')].map((word) => resolve(folder, word)) : [],
+  );
+  const app: LoadedApp = {
+    folder,
+    gatewayFiles,
+    diagnostics: whole.diagnostics.map(clean),
+    sources,
+    sinks,
+    files: whole.files,
+    redact,
+  };
+  if (!browser.spec || !whole.spec) return app;
+
+  const wholeNodes = nodesOf(whole.spec);
+  nodesOf(browser.spec).forEach((node, index) => {
+    if (node.error) node.error = clean(node.error);
+    if (JSON.stringify(node.props) === JSON.stringify(wholeNodes[index]?.props)) return;
+    const message = 'This uses an environment value, which the browser is not given.';
+    const hint = `if it is no secret, pass --expose-env with its name (${hidden.join(', ')})`;
+    app.diagnostics.push({ severity: 'warning', code: 'hidden-env', message, hint, ...node.at });
+  });
+  app.spec = {
+    ...browser.spec,
+    variables: Object.fromEntries(
+      Object.entries(browser.spec.variables).filter(([, value]) => !isUsedBy(remote, value)),
+    ),
+    sources: browserConnections(browser.spec.sources, sources),
+    sinks: browserConnections(browser.spec.sinks, sinks),
+  };
+  return app;
+}

@@ -1,0 +1,44 @@
+import { toText } from '@nemo-web/config';
+import { headersOf } from './http.js';
+import { onAbort, parsePayload, type OpenLink } from './link.js';
+
+export const openWebSocket: OpenLink = async (
+  { url, protocols, headers, send },
+  { transport, signal, onMessage },
+) => {
+  const socket = transport.openSocket(
+    toText(url),
+    protocols as string[] | undefined,
+    headersOf(headers),
+  );
+  socket.binaryType = 'arraybuffer';
+  onAbort(signal, () => socket.close());
+  const closed = new Promise<Error>((resolve) => {
+    // A browser never says why a socket failed.
+    socket.addEventListener('error', (event) =>
+      resolve(new Error((event as ErrorEvent).message || 'The socket could not connect.')),
+    );
+    socket.addEventListener('close', ({ code, reason }) =>
+      resolve(new Error(`The socket was closed (${`${code} ${reason}`.trim()}).`)),
+    );
+  });
+  socket.addEventListener('message', ({ data }: MessageEvent<string | ArrayBuffer>) => {
+    const value = parsePayload(typeof data === 'string' ? data : new Uint8Array(data));
+    // A binary frame counts only if it is JSON.
+    if (typeof data === 'string' || typeof value !== 'string') onMessage?.(value);
+  });
+
+  const failure = await Promise.race([
+    closed,
+    new Promise<void>((resolve) => socket.addEventListener('open', () => resolve())),
+  ]);
+  if (failure) throw failure;
+  if (send !== undefined) socket.send(toText(send));
+  return {
+    closed,
+    async send(text) {
+      if (socket.readyState !== socket.OPEN) throw new Error('The socket is closed.');
+      socket.send(text);
+    },
+  };
+};
