@@ -1,22 +1,15 @@
-import { contest, printRace, race } from './contest.js';
+import { contest, printGrowth, printRace, race } from './contest.js';
 
-await contest(
-  { Nemo: 'nemo-chart', uPlot: 'uplot', 'Chart.js tuned': 'chart-js' },
-  async (pages) => {
-    printRace(
-      'Line chart of 100,000 points',
-      await race(pages, 'chart', 100_000, 25),
-      { show: 1 },
-      'uPlot',
-    );
-    printRace(
-      'Line chart of 1,000,000 points',
-      await race(pages, 'chart', 1_000_000, 3),
-      { show: 1 },
-      'uPlot',
-    );
-    console.log(
-      'Each gets the points in the form that it takes: uPlot as columns, the others as rows.',
-    );
-  },
-);
+const contestants = {
+  Nemo: 'nemo-chart',
+  uPlot: 'uplot',
+  'uPlot from rows': 'uplot?rows',
+  'Chart.js tuned': 'chart-js',
+};
+
+await contest(contestants, async (pages) => {
+  const results = await race(pages, 'chart', 100_000, 21);
+  printRace('Showing a line chart of 100,000 points', results, { wandering: 1, noise: 1 }, 'uPlot');
+  console.log('"uPlot" is handed its columns ready made. The others start from a list of rows.');
+  printGrowth(results, await race({ Nemo: pages.Nemo! }, 'chart', 1_000_000, 3));
+});

@@ -1,63 +1,56 @@
 /** Bundles the contestants' pages, opens them in one browser and lets them take turns. */
-import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
-import { build, defaultClientConditions, type Rolldown } from 'vite';
+import { build, mergeConfig, type Rolldown } from 'vite';
 import { launchBrowser } from '../../../../scripts/support/browser.js';
+import { browserBundle } from '../../../../scripts/support/bundle.js';
+import { startStaticHost } from '../../../../scripts/support/static-host.js';
 
 const PAGES = fileURLToPath(new URL('pages/', import.meta.url));
-/** Requests are answered from memory and all others refused, so no peer can report its use. */
-const ORIGIN = 'http://127.0.0.1';
+/** Peers need inline styles. None may reach another host, as one does to report its use. */
+const CSP = "default-src 'self' 'unsafe-inline' data:";
 
+/** Times by step and contestant. */
+type Results = Record<string, Record<string, number>>;
 export type Pages = Record<string, Page>;
 
-async function bundle(names: string[]): Promise<Map<string, string | Uint8Array>> {
-  const input = readdirSync(PAGES).filter((file) => names.includes(file.replace('.ts', '')));
-  const { output } = (await build({
-    configFile: false,
-    logLevel: 'error',
-    resolve: { conditions: ['nemo-source', ...defaultClientConditions] },
-    build: {
-      write: false,
-      minify: !process.env.PROFILE,
-      rolldownOptions: {
-        input: input.map((file) => PAGES + file),
-        output: { entryFileNames: '[name].js' },
-      },
-    },
-  })) as Rolldown.RolldownOutput;
-  return new Map(
-    output.map((file) => [`/${file.fileName}`, file.type === 'chunk' ? file.code : file.source]),
-  );
+/** The script and the page of each name, by path. */
+async function bundle(names: string[]): Promise<Record<string, string>> {
+  const input = Object.fromEntries(names.map((name) => [name, `${PAGES}${name}.ts`]));
+  // PROFILE=1 keeps the names of functions.
+  const overrides = { logLevel: 'error', build: { write: false, minify: !process.env.PROFILE } };
+  const { output } = (await build(
+    mergeConfig(browserBundle(input, ''), overrides),
+  )) as Rolldown.RolldownOutput;
+  return Object.fromEntries([
+    ...output.flatMap((file) => (file.type === 'chunk' ? [[`/${file.fileName}`, file.code]] : [])),
+    ...names.map((name) => [
+      `/${name}.html`,
+      `<!doctype html><body><script type="module" src="/${name}.js"></script>`,
+    ]),
+  ]);
 }
 
-/** Opens `pages/<name>.ts` for each contestant, runs the contest, and closes the browser. */
+/** Opens `pages/<name>.ts` (a name may end in a query) for each contestant, and runs the contest. */
 export async function contest(
   contestants: Record<string, string>,
   run: (pages: Pages) => Promise<void>,
 ): Promise<void> {
-  const files = await bundle(Object.values(contestants));
+  const files = await bundle(Object.values(contestants).map((name) => name.split('?')[0]!));
+  const host = await startStaticHost({ files, csp: CSP });
   const browser = await launchBrowser(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
   try {
     const pages: Pages = {};
     for (const [label, name] of Object.entries(contestants)) {
-      const page = (pages[label] = await browser.newPage({
-        viewport: { width: 1280, height: 720 },
-      }));
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
       page.on('pageerror', (error) => console.error(`${label}: ${error.message}`));
-      await page.route('**', (route) => {
-        const { origin, pathname } = new URL(route.request().url());
-        const file = files.get(pathname);
-        if (origin !== ORIGIN) return route.abort();
-        if (file) return route.fulfill({ contentType: 'text/javascript', body: Buffer.from(file) });
-        const body = `<!doctype html><body><script type="module" src="/${name}.js"></script>`;
-        return route.fulfill({ contentType: 'text/html', body });
-      });
-      await page.goto(ORIGIN);
+      await page.goto(new URL(name.replace(/\?|$/, '.html$&'), host.url).href);
+      pages[label] = page;
     }
     await run(pages);
   } finally {
     await browser.close();
+    await host.close();
   }
 }
 
@@ -76,7 +69,7 @@ export async function race(
   name: string,
   size: number,
   rounds: number,
-): Promise<Record<string, Record<string, number>>> {
+): Promise<Results> {
   const samples: Record<string, Record<string, number[]>> = {};
   for (let round = 0; round <= rounds; round++) {
     for (const [label, page] of Object.entries(pages)) {
@@ -102,7 +95,7 @@ export function verdict(isMet: boolean): string {
 /** Prints times beside the target: for each step a share of the rival's time, or the best peer's. */
 export function printRace(
   title: string,
-  results: Record<string, Record<string, number>>,
+  results: Results,
   shares: Record<string, number>,
   rival?: string,
 ): void {
@@ -131,5 +124,15 @@ export function printFrames(title: string, runs: Record<string, number[]>): void
       },
     ];
   });
+  console.table(Object.fromEntries(rows));
+}
+
+/** Prints how much longer our steps take with ten times the data. */
+export function printGrowth(small: Results, large: Results): void {
+  const rows = Object.entries(large).map(([step, { Nemo }]) => {
+    const times = Number((Nemo! / small[step]!.Nemo!).toFixed(1));
+    return [step, { ms: Nemo, times, result: verdict(times <= 12) }];
+  });
+  console.log('\nTen times the data (at most twelve times as long)');
   console.table(Object.fromEntries(rows));
 }

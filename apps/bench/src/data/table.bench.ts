@@ -1,4 +1,4 @@
-import { contest, printRace, race, verdict } from './contest.js';
+import { contest, printGrowth, printRace, race } from './contest.js';
 
 const contestants = {
   Nemo: 'nemo-table',
@@ -17,11 +17,5 @@ await contest(contestants, async (pages) => {
   });
   console.log('Our filter searches all six columns. The peers are asked to search only one.');
 
-  const million = await race({ Nemo: pages.Nemo! }, 'table', 1_000_000, 3);
-  const growth = Object.entries(million).map(([step, { Nemo }]) => {
-    const times = Number((Nemo! / results[step]!.Nemo!).toFixed(1));
-    return [step, { ms: Nemo, times, result: verdict(times <= 12) }];
-  });
-  console.log('\nTen times the rows (at most twelve times as long)');
-  console.table(Object.fromEntries(growth));
+  printGrowth(results, await race({ Nemo: pages.Nemo! }, 'table', 1_000_000, 3));
 });

@@ -118,12 +118,28 @@ describe('nemo-chart', () => {
   it('hands Chart.js no more than the width needs, with the peak and the outage', async () => {
     const data = readings(100_000).filter((_, at) => at < 40_000 || at > 45_000);
     data[777]!.load = 99;
-    const element = await chart({ data, yFields: undefined, timeZone: 'UTC' });
+    const element = await chart({ type: 'area', data, yFields: undefined, timeZone: 'UTC' });
     const points = drawn(element).data.datasets[0].data;
-    expect(points.length).to.be.below(element.offsetWidth * 2);
+    expect(points.length).to.be.below(element.offsetWidth * 2 + 4);
     expect(points.filter(({ y }) => y === 99 || Number.isNaN(y))).to.have.length(2);
     expect(tickLabels(element, 'x')).to.include.members(['18:00', 'Mar 10']);
     expect(all(element, 'tbody tr').length).to.be.below(70);
+  });
+
+  it('draws a dense line with its peak and its outage', async () => {
+    const data = readings(100_000).filter((_, at) => at < 40_000 || at > 45_000);
+    data[777]!.load = 99;
+    const element = await chart({ data, yFields: undefined });
+    const { scales, ctx } = drawn(element);
+    const isInked = (second, value) => {
+      const [x, y] = [
+        scales.x.getPixelForValue(START + second * 1000),
+        scales.y.getPixelForValue(value),
+      ];
+      return ctx.getImageData(x - 1, y, 3, 1).data.includes(0x92);
+    };
+    expect([isInked(777, 95), isInked(20_000, 95)]).to.eql([true, false]);
+    expect([isInked(20_000, 5), isInked(42_500, 5)]).to.eql([true, false]);
   });
 
   it('zooms by dragging and by keys, keeps the zoom through new data, and resets', async () => {
@@ -160,7 +176,7 @@ describe('nemo-chart', () => {
     expect(instance.data.datasets[0].data[0].y).to.equal(19);
   });
 
-  it('does not draw off screen, and catches up when seen', async () => {
+  it('does not draw off screen, and catches up when printed or seen', async () => {
     const element = await chart();
     element.style.marginTop = '5000px';
     await new Promise((resolve) => new IntersectionObserver(resolve).observe(element));
@@ -168,8 +184,11 @@ describe('nemo-chart', () => {
     const drawings = countDrawings(element);
     await update(element, { data: [{ month: 'Jan', web: 7 }] });
     expect(drawings()).to.equal(0);
+    dispatchEvent(new Event('beforeprint'));
+    expect(drawings()).to.equal(1);
+    await update(element, { data: [{ month: 'Jan', web: 8 }] });
     element.style.marginTop = '';
-    await until(() => drawn(element).data.datasets[0].data[0].y === 7);
+    await until(() => drawn(element).data.datasets[0].data[0].y === 8);
   });
 
   it('repaints when a token or the mode changes on an ancestor', async () => {

@@ -212,4 +212,13 @@ export const styles = css`
   i {
     transition: color 1ms !important;
   }
+  /* Series keep their colours, since nothing else tells them apart. */
+  @media (forced-colors: active) {
+    i:is([class^='chart'], [class$='fill']) {
+      forced-color-adjust: none;
+    }
+    i.surface {
+      color: Canvas;
+    }
+  }
 `;

@@ -113,6 +113,7 @@ export class Painter implements ReactiveController {
     sizes.observe(plot);
     sightings.observe(plot);
     document.addEventListener('visibilitychange', () => this.#schedule(), { signal });
+    addEventListener('beforeprint', () => this.#drawForPrint(), { signal });
     document.fonts.addEventListener('loadingdone', this.recolor, { signal });
     signal.addEventListener('abort', () => [sizes, sightings].map((each) => each.disconnect()));
   }
@@ -137,10 +138,17 @@ export class Painter implements ReactiveController {
     if (this.#subject) this.#draw(this.#subject, renderers.get(familyOf(this.#subject))!);
   }
 
-  #draw(subject: Subject, render: Renderer): void {
+  /** Paper shows the charts that the screen does not. */
+  #drawForPrint(): void {
+    const render = this.#subject && renderers.get(familyOf(this.#subject));
+    if (render && this.#isDue) this.#draw(this.#subject!, render, true);
+  }
+
+  #draw(subject: Subject, render: Renderer, isForced = false): void {
     const plot = this.#part('.plot');
     const { clientWidth: width, clientHeight: height } = plot;
-    if (document.hidden || !width || !height || !(this.#isOnScreen ?? isInWindow(plot))) return;
+    const isSeen = isForced || (!document.hidden && (this.#isOnScreen ?? isInWindow(plot)));
+    if (!width || !height || !isSeen) return;
     this.#isDue = false;
     this.#size = [width, height].join();
     this.#palette ??= readPalette(this.#part('.swatches'));

@@ -304,6 +304,14 @@ describe('nemo-table', () => {
       expect(element.selectedRows).to.have.length(6);
     });
 
+    it('knows a row by rowKey, as a path or a function', async () => {
+      const element = await table({ rowKey: 'meta.owner' });
+      await element.goToRow(1);
+      expect(element.selected).to.eql(['billing']);
+      await update(element, { rowKey: (row) => row.name.length, selected: [7] });
+      expect(element.selectedRows).to.eql([services[0]]);
+    });
+
     it('mirrors the arrows in right-to-left text', async () => {
       const element = await table({ dir: 'rtl' });
       element.focus();

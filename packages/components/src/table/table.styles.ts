@@ -66,6 +66,10 @@ export const styles = css`
   .end {
     justify-content: end;
   }
+  /* A width that was chosen for the bare word should hold its tag too. */
+  .start .status {
+    margin-inline-end: ${space(-2.5)};
+  }
   .muted {
     color: ${color('muted-foreground')};
   }

@@ -52,7 +52,7 @@ export class NemoTable extends DataList {
   /** The key whose values divide the rows into groups that collapse. */
   @property({ attribute: 'group-by' }) groupBy?: string;
   /** The key that identifies a row. Unset, a unique `id`, `key`, `uid` or `name`, or its position. */
-  @property({ attribute: 'row-key' }) rowKey?: string;
+  @property({ attribute: 'row-key' }) rowKey?: string | ((row: never) => unknown);
   /** How many rows the reader can select. */
   @property() selection: TableSelection = 'single';
   /** The keys of the selected rows. */

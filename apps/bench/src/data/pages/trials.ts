@@ -117,13 +117,25 @@ function hasInk(box: HTMLElement): boolean {
 
 export const LINE_COLOR = '#009298';
 
+/** Shows a series that wanders, and one that is noise over the whole height. */
 export async function chartTrial(make: ChartMaker, count: number): Times {
   const random = seeded();
   let level = 0;
-  const points = Array.from({ length: count }, (_, x) => ({
-    x,
-    y: (level += random() - 0.5) + random() * 20,
-  }));
+  const series = (next: () => number): Point[] =>
+    Array.from({ length: count }, (_, x) => ({ x, y: next() }));
+  return {
+    wandering: await timeChart(
+      make,
+      series(() => (level += random() - 0.5) + random() * 20),
+    ),
+    noise: await timeChart(
+      make,
+      series(() => random() * 100),
+    ),
+  };
+}
+
+async function timeChart(make: ChartMaker, points: Point[]): Promise<number> {
   const show = make(points);
   const box = stage();
   let chart: { destroy?(): void } = {};
@@ -133,5 +145,5 @@ export async function chartTrial(make: ChartMaker, count: number): Times {
   );
   chart.destroy?.();
   stage();
-  return { show: time };
+  return time;
 }

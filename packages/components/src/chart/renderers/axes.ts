@@ -58,6 +58,8 @@ function linearAxis(scene: Scene, ticksOf: (axis: Scale) => Tick[], tickOptions 
     ticks: {
       ...tickStyle(scene),
       ...tickOptions,
+      // Chart.js makes ticks before ours replace them.
+      count: 2,
       callback: (_value: number, at: number) => ticks[at]!.label,
     },
   };
@@ -153,7 +155,9 @@ export function positionAxis(scene: Scene, [low, high]: Span): ScaleOptions {
   const margin = high > low ? 0 : scene.model.axis === 'time' ? 1000 : 1;
   const [min, max] = [low - margin, high + margin];
   return {
-    ...linearAxis(scene, () => positionTicks(scene, min, max)),
+    ...linearAxis(scene, () => positionTicks(scene, min, max), {
+      autoSkip: scene.model.axis === 'category',
+    }),
     ...baseline(scene),
     min,
     max,

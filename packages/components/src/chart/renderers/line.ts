@@ -11,24 +11,19 @@ import { toNumber } from '../../internal/values.js';
 import { decimate } from '../decimate.js';
 import { shownRange, shownSeries, type Drawing, type Scene, type Span } from '../drawing.js';
 import { hasGap, longestStep } from '../gaps.js';
+import { extentOf } from '../model.js';
 import { withAlpha } from '../palette.js';
 import { paintThresholds, positionAxis, valueAxis } from './axes.js';
+import { paintEnvelope, type Point } from './envelope.js';
 
 Chart.register(LineController, LineElement, PointElement, Filler);
 
-interface Point {
-  x: number;
-  y: number;
-}
-
-/** About what the value axis takes from the width. */
-const AXIS_WIDTH = 40;
 const DOT_RADIUS = 3;
 
 function pointsOf(scene: Scene, y: Float64Array, longest: number): Point[] {
   const { model, settings } = scene;
   const [from, to] = shownRange(model, scene.zoom);
-  const columns = Math.max(1, scene.width - AXIS_WIDTH);
+  const columns = Math.ceil(scene.width * devicePixelRatio);
   // One more at each end, so that a zoomed line runs to the edges.
   const kept = decimate(model.x, y, Math.max(0, from - 1), Math.min(model.count, to + 1), columns);
   const points: Point[] = [];
@@ -52,17 +47,26 @@ function gradient(chart: Chart, color: string, opacity: number): CanvasGradient 
   return fade;
 }
 
+function isDense(scene: Scene, points: Point[]): boolean {
+  return points.length > scene.width;
+}
+
+/** The lowest and the highest point, which is all that the axes need to know. */
+function limitsOf(points: Point[]): Point[] {
+  const [low, high] = extentOf(Float64Array.from(points, ({ y }) => y));
+  return low <= high ? [low, high].map((y) => ({ x: points[0]!.x, y })) : [];
+}
+
 function datasetOf(scene: Scene, data: Point[], color: string): ChartDataset<'line'> {
   const { settings, model } = scene;
   const pixelsEach = scene.width / data.length;
   const opacity = toNumber(settings.fillOpacity);
   const isArea = model.type === 'area';
   return {
-    data,
+    data: isDense(scene, data) && !isArea ? limitsOf(data) : data,
     borderColor: color,
-    // A wide stroke over a point a pixel is a smear, and many times slower to fill.
-    borderWidth: pixelsEach < 1.5 ? 1 : 1.75,
-    borderJoinStyle: pixelsEach < 1.5 ? 'bevel' : 'round',
+    borderWidth: isDense(scene, data) ? 0 : 1.75,
+    borderJoinStyle: 'round',
     // Unlike a plain spline, a monotone one invents no peaks.
     cubicInterpolationMode: settings.linear || pixelsEach < 6 ? 'default' : 'monotone',
     fill: isArea && 'origin',
@@ -113,7 +117,9 @@ export function render(scene: Scene): Drawing {
     crosshair: true,
     positionAt,
     paint(chart) {
-      for (const { points, color } of lines) paintLonePoints(chart, points, color);
+      for (const { points, color } of lines) {
+        (isDense(scene, points) ? paintEnvelope : paintLonePoints)(chart, points, color);
+      }
       paintThresholds(chart, scene);
     },
     pick(chart, x) {
