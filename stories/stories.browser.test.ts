@@ -27,6 +27,9 @@ for (const module of modules) {
           await story.draw(canvas);
           await settle(canvas);
           await new Promise(requestAnimationFrame);
+          // The one tag that elements fetch for themselves.
+          await import('../packages/components/src/icon/define.js');
+          await settle(canvas);
 
           const tags = deepElements(canvas)
             .map((node) => node.localName)

@@ -24,5 +24,6 @@ export function minifyTemplates(): Plugin {
     minifyCSS: stripLayout,
   };
   const include = '**/packages/*/src/**';
-  return minifyTemplateLiterals({ include, options: { minifyOptions } }) as Plugin;
+  // Its types are Rollup's, which Vite's differ from in hooks that it does not use.
+  return minifyTemplateLiterals({ include, options: { minifyOptions } }) as unknown as Plugin;
 }

@@ -3,7 +3,7 @@ import { ChildWatcher } from '../internal/child-watcher.js';
 import { redraw } from '../internal/composite.js';
 import { NemoElement } from '../internal/nemo-element.js';
 import { childrenOf } from '../internal/slots.js';
-import { needsInset } from '../page/inset.js';
+import { needsInset } from '../internal/inset.js';
 import { styles } from '../page/page.styles.js';
 
 /**

@@ -1,18 +1,10 @@
 import { css } from 'lit';
-import { buttonStyles } from '../internal/button-styles.js';
-import { radius } from '../internal/tokens.js';
+import { buttonHostStyles, buttonStyles } from '../internal/button-styles.js';
 
 export const styles = [
   buttonStyles,
+  buttonHostStyles,
   css`
-    :host {
-      display: inline-flex;
-      flex-shrink: 0;
-      width: fit-content;
-      max-width: 100%;
-      border-radius: ${radius()};
-      vertical-align: middle;
-    }
     :host([full-width]) {
       flex-shrink: 1;
       width: 100%;
@@ -22,7 +14,6 @@ export const styles = [
     }
     button {
       flex: 1;
-      border-radius: inherit;
     }
     :host([align='left']) button {
       justify-content: start;

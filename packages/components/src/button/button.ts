@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { Declarations } from '../internal/box.js';
 import { resolveColor, type Color } from '../internal/color.js';
 import { controlSizeStyles, type ControlSize } from '../internal/control-size.js';
+import { namedIcon } from '../internal/named-icon.js';
 import { NemoElement } from '../internal/nemo-element.js';
 import { hasSlotted } from '../internal/slots.js';
 import { styles } from './button.styles.js';
@@ -123,8 +124,7 @@ export class NemoButton extends NemoElement {
   protected override render(): TemplateResult {
     const label = String(this.label ?? '');
     const iconOnly = this.icon && !label && !hasSlotted(this);
-    const icon =
-      this.icon && !this.busy ? html`<nemo-icon .name=${this.icon}></nemo-icon>` : nothing;
+    const icon = this.busy ? nothing : namedIcon(this.icon);
     // prettier-ignore
     return html`<button
       part="button"

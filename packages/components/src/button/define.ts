@@ -1,4 +1,3 @@
-import '../icon/define.js';
 import { define } from '../internal/define.js';
 import { NemoButton } from './button.js';
 

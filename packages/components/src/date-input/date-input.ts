@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { submitImplicitly } from '../internal/form/implicit-submit.js';
@@ -71,22 +71,14 @@ export class NemoDateInput extends TextControl {
   }
 
   protected override render(): TemplateResult {
+    const { type, min, max, step } = this;
     return html`${this.renderLabel()}
       <div part="field">
         <input
           id="control"
           part="input"
-          type=${this.type ?? 'date'}
           aria-describedby="message"
-          aria-label=${this.controlName ?? nothing}
-          name=${this.name ?? nothing}
-          autocomplete=${this.autocomplete ?? nothing}
-          min=${this.min ?? nothing}
-          max=${this.max ?? nothing}
-          step=${this.step ?? nothing}
-          ?required=${this.required}
-          ?readonly=${this.readonly}
-          ?disabled=${this.isDisabled}
+          ${this.attributesWith({ type: type ?? 'date', min, max, step })}
           .value=${live(this.formValue)}
           @input=${this.onInput}
           @change=${this.onChange}

@@ -1,4 +1,3 @@
-import '../icon/define.js';
 import '../menu-item/define.js';
 import { define } from '../internal/define.js';
 import { NemoDropdownButton } from './dropdown-button.js';

@@ -1,27 +1,18 @@
 import { css } from 'lit';
-import { buttonStyles } from '../internal/button-styles.js';
+import { buttonHostStyles, buttonStyles } from '../internal/button-styles.js';
 import { controlSizeStyles } from '../internal/control-size.js';
 import { popupStyles } from '../internal/overlay/popup.js';
-import { radius, space } from '../internal/tokens.js';
+import { space } from '../internal/tokens.js';
 
 export const styles = [
   controlSizeStyles,
   buttonStyles,
+  buttonHostStyles,
   popupStyles,
   css`
-    :host {
-      display: inline-flex;
-      flex-shrink: 0;
-      width: fit-content;
-      border-radius: ${radius()};
-      vertical-align: middle;
-    }
     .buttons {
       display: flex;
       flex: 1;
-      border-radius: inherit;
-    }
-    button {
       border-radius: inherit;
     }
     button:first-of-type {

@@ -6,9 +6,11 @@ import type { ControlSize } from '../internal/control-size.js';
 import { emit } from '../internal/events.js';
 import { toChoices, type ChoiceInit } from '../internal/form/choices.js';
 import { glyph } from '../internal/glyph.js';
+import { namedIcon } from '../internal/named-icon.js';
 import { NemoElement } from '../internal/nemo-element.js';
 import { ListKeys, type ListEntry } from '../internal/overlay/list-keys.js';
 import { PopupController } from '../internal/overlay/popup.js';
+import { hasSlotted } from '../internal/slots.js';
 import { defineWords } from '../internal/words.js';
 import { NemoMenuItem } from '../menu-item/menu-item.js';
 import { styles } from './dropdown-button.styles.js';
@@ -22,6 +24,7 @@ const word = defineWords('dropdown-button', { label: 'Action', more: 'More actio
  * @configEvent change nemo-select
  * @configEvent click nemo-press
  * @slot - `<nemo-menu-item>` elements, after those of `items`.
+ * @slot icon - An icon of your own, while `icon` is unset. Give it before the first render.
  * @csspart button - The button that opens the menu.
  * @csspart action - The main button, with `split`.
  * @csspart menu - The menu.
@@ -66,6 +69,11 @@ export class NemoDropdownButton extends NemoElement {
 
   override focus(options?: FocusOptions): void {
     this.trigger?.focus(options);
+  }
+
+  /** Opens the menu as a press would, with the focus on its first item. */
+  async show(): Promise<void> {
+    await this.#openAt('Home');
   }
 
   protected override get surface(): HTMLElement {
@@ -162,9 +170,10 @@ export class NemoDropdownButton extends NemoElement {
   }
 
   protected override render(): TemplateResult {
-    const label = this.label || (this.icon ? '' : word('label'));
-    const icon = this.icon ? html`<nemo-icon .name=${this.icon}></nemo-icon>` : nothing;
-    const name = this.accessibleLabel || (label ? nothing : this.icon);
+    const hasIcon = this.icon || hasSlotted(this, 'icon');
+    const label = this.label || (hasIcon ? '' : word('label'));
+    const icon = this.icon ? namedIcon(this.icon) : html`<slot name="icon"></slot>`;
+    const name = this.accessibleLabel || (label ? nothing : (this.icon ?? word('more')));
     const action = html`<button
       part="action"
       aria-label=${name}

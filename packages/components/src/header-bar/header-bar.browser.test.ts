@@ -6,18 +6,24 @@ import './define.js';
 import type { NemoHeaderBar } from './define.js';
 
 describe('nemo-header-bar', () => {
-  it('loads its menu only once it has an item', async () => {
+  it('loads its menu only when that is opened', async () => {
     const bar = await fixture(html`<nemo-header-bar title="Fleet"><b>Live</b></nemo-header-bar>`);
     expect(bar.firstElementChild!.assignedSlot!.name).to.equal('actions');
-    expect(customElements.get('nemo-dropdown-button')).to.be.undefined;
 
-    const item = Object.assign(document.createElement('nemo-menu-item'), { label: 'About' });
+    const item = Object.assign(document.createElement('nemo-menu-item'), {
+      label: 'About',
+      icon: 'info',
+    });
     const clicks = record(item, 'click');
     bar.append(item);
-    await until(() => part(bar, 'menu')?.matches(':defined'));
+    await until(() => part(bar, 'menu'));
+    await new Promise(requestAnimationFrame);
     await settle();
-    await click(part(bar, 'menu'));
-    expect(focused() === item).to.be.true;
+    expect(customElements.get('nemo-dropdown-button')).to.be.undefined;
+    expect(item.shadowRoot!.querySelector('nemo-icon')).to.be.null;
+
+    await press('Tab', 'Enter');
+    await until(() => focused() === item && item.shadowRoot!.querySelector('nemo-icon:defined'));
     await press('Enter');
     expect(clicks).to.have.length(1);
   });

@@ -41,10 +41,13 @@ export const styles = [
       width: var(--_height);
       margin-inline-start: ${space(-2)};
     }
-    [part='menu']:not(:defined) slot {
-      display: none;
+    button[part='menu'] {
+      color: inherit;
     }
-    .icon-button {
+    [slot='icon'] {
+      display: flex;
+    }
+    .end .icon-button {
       border: 1px solid ${color('border')};
       background-color: ${color('surface')};
     }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
 import externalLink from '../generated/glyphs/external-link.js';
+import menu from '../generated/glyphs/menu.js';
 import moon from '../generated/glyphs/moon.js';
 import sun from '../generated/glyphs/sun.js';
 import { assignSlot, manualSlots } from '../internal/composite.js';
@@ -46,8 +47,8 @@ export class NemoHeaderBar extends NemoElement {
   /** The mode that the page is in. The toggle shows a sun in the dark and a moon in the light. */
   @property() mode: HeaderBarMode = 'light';
 
+  @state() private hasMenuCode = false;
   readonly #gate = new UrlGate(this);
-  #menuCode?: Promise<unknown>;
 
   constructor() {
     super();
@@ -64,22 +65,41 @@ export class NemoHeaderBar extends NemoElement {
     }
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const isSettled = await super.getUpdateComplete();
-    await this.#menuCode;
-    return isSettled;
+  /** Swaps the stand-in for the real menu button, and opens that. */
+  async #openMenu(): Promise<void> {
+    await loadMenu();
+    this.hasMenuCode = true;
+    await this.updateComplete;
+    await this.renderRoot.querySelector('nemo-dropdown-button')?.show();
   }
 
+  #onStandInKey(event: KeyboardEvent): void {
+    if (event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    void this.#openMenu();
+  }
+
+  /** Most visits never open the menu, so a plain button stands in until one does. */
   #renderMenu(): TemplateResult | typeof nothing {
     if (childrenOf(this, 'nemo-menu-item').length === 0) return nothing;
-    this.#menuCode ??= import('../dropdown-button/define.js').catch(reportError);
-    return html`<nemo-dropdown-button
+    if (this.hasMenuCode) {
+      return html`<nemo-dropdown-button part="menu" variant="ghost" accessible-label=${word('menu')}
+        ><span slot="icon">${glyph(menu)}</span><slot></slot
+      ></nemo-dropdown-button>`;
+    }
+    return html`<button
+      class="icon-button"
       part="menu"
-      icon="menu"
-      variant="ghost"
-      accessible-label=${word('menu')}
-      ><slot></slot
-    ></nemo-dropdown-button>`;
+      aria-label=${word('menu')}
+      aria-haspopup="menu"
+      aria-expanded="false"
+      @pointerenter=${loadMenu}
+      @focus=${loadMenu}
+      @click=${this.#openMenu}
+      @keydown=${this.#onStandInKey}
+    >
+      ${glyph(menu)}
+    </button>`;
   }
 
   #renderToggle(): TemplateResult | typeof nothing {
@@ -118,6 +138,10 @@ export class NemoHeaderBar extends NemoElement {
       </div>
     </header>`;
   }
+}
+
+function loadMenu(): Promise<unknown> {
+  return import('../dropdown-button/define.js');
 }
 
 function slotNameOf(child: Element): string {

@@ -1,11 +1,12 @@
 import { css } from 'lit';
 import { fieldStyles } from '../internal/form/styles.js';
-import { space } from '../internal/tokens.js';
+import { color, space } from '../internal/tokens.js';
 
 export const styles = [
   fieldStyles,
   css`
     nemo-icon {
+      color: ${color('muted-foreground')};
       margin-inline: ${space(2.5)} ${space(-0.5)};
     }
     span:not(:empty) {

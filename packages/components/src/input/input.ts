@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { emit, isComposing } from '../internal/events.js';
 import { submitImplicitly } from '../internal/form/implicit-submit.js';
 import { TextControl } from '../internal/form/text-control.js';
+import { namedIcon } from '../internal/named-icon.js';
 import { hasSlotted } from '../internal/slots.js';
 import { styles } from './input.styles.js';
 
@@ -60,28 +61,14 @@ export class NemoInput extends TextControl {
   }
 
   protected override render(): TemplateResult {
-    const icon = this.icon
-      ? html`<nemo-icon class="muted" .name=${this.icon}></nemo-icon>`
-      : nothing;
+    const { type, placeholder, pattern, minlength, maxlength, min, max } = this;
+    const step = this.step ?? (type === 'number' ? 'any' : undefined);
     // prettier-ignore
-    return html`${this.renderLabel()}<div part="field">${icon}<input
+    return html`${this.renderLabel()}<div part="field">${namedIcon(this.icon)}<input
       id="control"
       part="input"
       aria-describedby="message"
-      aria-label=${this.controlName ?? nothing}
-      type=${this.type ?? nothing}
-      name=${this.name ?? nothing}
-      autocomplete=${this.autocomplete ?? nothing}
-      placeholder=${this.placeholder ?? nothing}
-      pattern=${this.pattern ?? nothing}
-      minlength=${this.minlength ?? nothing}
-      maxlength=${this.maxlength ?? nothing}
-      min=${this.min ?? nothing}
-      max=${this.max ?? nothing}
-      step=${this.step ?? (this.type === 'number' ? 'any' : nothing)}
-      ?required=${this.required}
-      ?readonly=${this.readonly}
-      ?disabled=${this.isDisabled}
+      ${this.attributesWith({ type, placeholder, pattern, minlength, maxlength, min, max, step })}
       .value=${live(this.formValue)}
       @input=${this.onInput}
       @change=${this.onChange}

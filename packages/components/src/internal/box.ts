@@ -50,7 +50,7 @@ export function placement(box: NemoElement): Declarations {
   const isHidden = box.visible !== undefined && (!box.visible || String(box.visible) === 'false');
   return {
     display: isHidden ? 'none' : undefined,
-    flex: ratio ? `${ratio} 1 0%` : box.scrollable ? '1 1 auto' : undefined,
+    flex: ratio ? `${ratio} 1 0%` : undefined,
     overflow: box.scrollable ? 'auto' : undefined,
     width: toLength(box.width),
     height: toLength(box.height),

@@ -61,3 +61,18 @@ export const buttonStyles = css`
     padding: 0;
   }
 `;
+
+/** The host of an element that is a button. A group squares its corners from outside. */
+export const buttonHostStyles = css`
+  :host {
+    display: inline-flex;
+    flex-shrink: 0;
+    width: fit-content;
+    max-width: 100%;
+    border-radius: ${radius()};
+    vertical-align: middle;
+  }
+  button {
+    border-radius: inherit;
+  }
+`;

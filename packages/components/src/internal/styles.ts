@@ -26,13 +26,17 @@ export const baseStyles = css`
   [hidden] {
     display: none !important;
   }
+  :host([scroll]) {
+    flex: 1 1 auto;
+  }
   :host([data-shrinks]) {
     min-height: 0;
   }
   :focus-visible {
     ${focusRing}
   }
-  .glyph {
+  .glyph,
+  nemo-icon:not(:defined) {
     flex: none;
     width: var(--nemo-icon-size, 16px);
     height: var(--nemo-icon-size, 16px);

@@ -38,7 +38,8 @@ export class NemoLabel extends NemoElement {
     return { ...super.hostStyles(), color: resolveColor(this.color) };
   }
 
-  protected override render(): TemplateResult | string {
-    return String(this.text ?? '') || html`<slot></slot>`;
+  protected override render(): TemplateResult {
+    const text = String(this.text ?? '');
+    return text ? html`<span>${text}</span>` : html`<slot></slot>`;
   }
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
+import { namedIcon } from '../internal/named-icon.js';
 import { NemoElement } from '../internal/nemo-element.js';
 import { styles } from './menu-item.styles.js';
 
@@ -28,6 +29,9 @@ export class NemoMenuItem extends NemoElement {
   /** Makes it a line between entries. */
   @property({ type: Boolean, reflect: true }) separator?: boolean;
 
+  @state() private hasShown = false;
+  #sizes?: ResizeObserver;
+
   constructor() {
     super();
     const swallow = (event: Event): void => {
@@ -51,9 +55,25 @@ export class NemoMenuItem extends NemoElement {
     this.toggleAttribute('data-blank', !this.separator && !this.text);
   }
 
+  /** Watches for the menu to open, so that a closed one fetches no icons. */
+  protected override updated(): void {
+    if (!this.icon || this.hasShown || this.#sizes) return;
+    this.#sizes = new ResizeObserver(() => {
+      if (!this.checkVisibility()) return;
+      this.hasShown = true;
+      this.#sizes!.disconnect();
+    });
+    this.#sizes.observe(this);
+  }
+
   protected override render(): TemplateResult | typeof nothing {
     if (this.separator) return nothing;
-    const icon = this.icon ? html`<nemo-icon .name=${this.icon}></nemo-icon>` : nothing;
-    return html`${icon}${this.label || html`<slot @slotchange=${() => this.requestUpdate()}></slot>`}`;
+    const icon = this.hasShown
+      ? namedIcon(this.icon)
+      : this.icon
+        ? html`<span class="glyph"></span>`
+        : nothing;
+    const slot = html`<slot @slotchange=${() => this.requestUpdate()}></slot>`;
+    return html`${icon}<span>${this.label || slot}</span>`;
   }
 }

@@ -104,6 +104,7 @@ export class NemoModal extends NemoElement {
     const isModal = mayUseTopLayer(this);
     if (isModal) dialog.showModal();
     else dialog.show();
+    this.surface.focus({ preventScroll: true });
     const leaveModals = isModal ? pushModal(dialog) : undefined;
     const leaveStack = pushDismissible({
       inside: () => [this.surface],
@@ -162,7 +163,7 @@ export class NemoModal extends NemoElement {
         @click=${this.#onClick}
         @cancel=${this.#onCancel}
       >
-        <div part="card" tabindex="-1" autofocus>
+        <div part="card" tabindex="-1">
           <header ?hidden=${!this.title && !this.dismissible}>
             ${this.title ? html`<h2 part="title">${this.title}</h2>` : nothing}
             ${this.dismissible ? close : nothing}

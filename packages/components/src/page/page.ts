@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ChildWatcher } from '../internal/child-watcher.js';
 import { Pane } from '../internal/pane.js';
-import { needsInset } from './inset.js';
+import { needsInset } from '../internal/inset.js';
 import { styles } from './page.styles.js';
 
 /**

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { html } from 'lit';
-import { fixture, part } from '../testing/index.js';
+import { fixture, part, until } from '../testing/index.js';
 import './define.js';
 
 describe('nemo-panel', () => {
@@ -35,6 +35,15 @@ describe('nemo-panel', () => {
       </div>`,
     );
     expect(page.offsetHeight).to.equal(20 + 2 * 16 + 2);
+  });
+
+  it('leaves the padding to a lone stack that has its own', async () => {
+    const panel = await fixture(
+      html`<nemo-panel><nemo-stack padding="8"></nemo-stack></nemo-panel>`,
+    );
+    expect(getComputedStyle(panel).padding).to.equal('0px');
+    panel.append(document.createElement('p'));
+    await until(() => getComputedStyle(panel).padding === '16px');
   });
 
   it('lets explicit values win', async () => {

@@ -17,6 +17,9 @@ export const styles = css`
     border-style: none;
     background-color: transparent;
   }
+  :host([data-flush]) {
+    padding: 0;
+  }
   :host([scroll]) ::slotted(*) {
     flex-shrink: 0;
   }

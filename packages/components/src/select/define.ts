@@ -1,4 +1,3 @@
-import '../icon/define.js';
 import '../option/define.js';
 import { define } from '../internal/define.js';
 import { NemoSelect } from './select.js';

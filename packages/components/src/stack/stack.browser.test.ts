@@ -21,6 +21,16 @@ describe('nemo-stack', () => {
     expect(sizes(stack, 'offsetWidth')).to.eql([100, 100, 200]);
   });
 
+  it('does not let long text in a scroller squeeze its neighbour', async () => {
+    const stack = await fixture(
+      html`<nemo-stack direction="horizontal" width="400">
+        <nemo-label text="All the components"></nemo-label>
+        <nemo-stack scroll><nemo-label text=${'word '.repeat(200)}></nemo-label></nemo-stack>
+      </nemo-stack>`,
+    );
+    expect(sizes(stack, 'offsetHeight')[0]).to.equal(20);
+  });
+
   it('stretches children with flex in a row, and containers too if the row grows', async () => {
     const row = (grows: boolean) =>
       fixture(

@@ -14,6 +14,10 @@ export const styles = css`
   :host([grow]) {
     flex: 1 1 auto;
   }
+  /* Otherwise their longest line of text would count as their width, and squeeze the rest. */
+  :host([direction='horizontal']:not([wrap], [scroll])) ::slotted(:is([scroll], [grow])) {
+    flex-basis: 0%;
+  }
   :host([wrap]) {
     flex-wrap: wrap;
   }

@@ -34,8 +34,8 @@ export class NemoText extends NemoElement {
     return { ...super.hostStyles(), color: resolveColor(this.color) };
   }
 
-  protected override render(): TemplateResult | string {
+  protected override render(): TemplateResult {
     const content = String(this.content ?? '') || html`<slot></slot>`;
-    return this.textStyle === 'heading' ? html`<h2>${content}</h2>` : content;
+    return this.textStyle === 'heading' ? html`<h2>${content}</h2>` : html`<span>${content}</span>`;
   }
 }

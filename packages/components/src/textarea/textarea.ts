@@ -45,24 +45,17 @@ export class NemoTextarea extends TextControl {
   }
 
   protected override render(): TemplateResult {
+    const { placeholder, minlength, maxlength } = this;
     const grows = Boolean(this.autoGrowMin || this.autoGrowMax);
+    const rows = grows ? this.autoGrowMin || 1 : this.rows;
     return html`${this.renderLabel()}
       <div part="field">
         <div class="text">
           <textarea
             id="control"
             part="input"
-            rows=${grows ? this.autoGrowMin || 1 : this.rows}
             aria-describedby="message"
-            aria-label=${this.controlName ?? nothing}
-            name=${this.name ?? nothing}
-            autocomplete=${this.autocomplete ?? nothing}
-            placeholder=${this.placeholder ?? nothing}
-            minlength=${this.minlength ?? nothing}
-            maxlength=${this.maxlength ?? nothing}
-            ?required=${this.required}
-            ?readonly=${this.readonly}
-            ?disabled=${this.isDisabled}
+            ${this.attributesWith({ rows, placeholder, minlength, maxlength })}
             .value=${live(this.formValue)}
             @input=${this.onInput}
             @change=${this.onChange}

@@ -1,21 +1,14 @@
 import { css } from 'lit';
-import { buttonStyles } from '../internal/button-styles.js';
+import { buttonHostStyles, buttonStyles } from '../internal/button-styles.js';
 import { controlStyles } from '../internal/form/styles.js';
-import { color, radius } from '../internal/tokens.js';
+import { color } from '../internal/tokens.js';
 
 export const styles = [
   controlStyles,
   buttonStyles,
+  buttonHostStyles,
   css`
-    :host {
-      display: inline-flex;
-      flex-shrink: 0;
-      width: fit-content;
-      border-radius: ${radius()};
-      vertical-align: middle;
-    }
     button {
-      border-radius: inherit;
       color: ${color('muted-foreground')};
     }
     #control[aria-pressed='true'] {

@@ -4,6 +4,7 @@ import { emitNative } from '../internal/events.js';
 import { CheckedControl } from '../internal/form/checked-control.js';
 import type { Problem } from '../internal/form/form-control.js';
 import { missing } from '../internal/form/missing.js';
+import { namedIcon } from '../internal/named-icon.js';
 import { hasSlotted } from '../internal/slots.js';
 import { styles } from './toggle.styles.js';
 
@@ -50,8 +51,7 @@ export class NemoToggle extends CheckedControl {
         ?disabled=${this.isDisabled}
         @click=${this.onClick}
       >
-        ${this.icon ? html`<nemo-icon .name=${this.icon}></nemo-icon>` : nothing}
-        ${this.label || html`<slot></slot>`}
+        ${namedIcon(this.icon)} ${this.label || html`<slot></slot>`}
       </button>
       ${this.renderMessage()}`;
   }

@@ -1,7 +1,8 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { NemoOption } from '../../option/option.js';
 import { isHidden } from '../composite.js';
+import { namedIcon } from '../named-icon.js';
 import { ChildrenController } from '../slots.js';
 import { toChoices, type Choice, type ChoiceInit } from './choices.js';
 import type { Problem } from './form-control.js';
@@ -55,8 +56,6 @@ export abstract class ChoiceControl extends ValueControl<string | undefined> {
 
   /** An option's icon and label. */
   protected renderChoice({ icon, label }: Choice): TemplateResult {
-    return html`${icon ? html`<nemo-icon .name=${icon}></nemo-icon>` : nothing}<span class="text"
-        >${label}</span
-      >`;
+    return html`${namedIcon(icon)}<span class="text">${label}</span>`;
   }
 }

@@ -1,7 +1,9 @@
 import { property } from 'lit/decorators.js';
+import type { DirectiveResult } from 'lit/directive.js';
 import type { Declarations } from '../box.js';
 import { emitNative } from '../events.js';
 import type { NativeControl } from './form-control.js';
+import { nativeAttributes, type Attributes } from './native-attributes.js';
 import { ValueControl } from './value-control.js';
 
 /** A control around a native `<input>` or `<textarea>`, in a box with the part name `field`. */
@@ -25,6 +27,20 @@ export abstract class TextControl extends ValueControl<string> {
   protected override surfaceStyles(): Declarations {
     const fills = (this.height ?? this.minHeight) != null;
     return { ...super.surfaceStyles(), 'flex-grow': fills ? '1' : undefined };
+  }
+
+  /** Goes in the native control's tag, before its value: these attributes and the shared ones. */
+  protected attributesWith(own: Attributes): DirectiveResult {
+    const { name, autocomplete, required, readonly, isDisabled: disabled } = this;
+    return nativeAttributes({
+      'aria-label': this.controlName,
+      name,
+      autocomplete,
+      required,
+      readonly,
+      disabled,
+      ...own,
+    });
   }
 
   /** Selects all the text. */
