@@ -1,7 +1,8 @@
+import type { StreamParser } from '@codemirror/language';
 import { simpleMode } from '@codemirror/legacy-modes/mode/simple-mode';
 
 /** Highlighting for HCL, which CodeMirror lacks. */
-export const hcl = simpleMode({
+export const hcl: StreamParser<unknown> = simpleMode({
   start: [
     { regex: /(?:#|\/\/).*/, token: 'comment' },
     { regex: /\/\*/, token: 'comment', next: 'comment' },
