@@ -50,6 +50,13 @@ describe('host functions', () => {
     expect(outcome('`${2.0}`')).toBe('"2.0"');
   });
 
+  it('belong to their engine, even when engines share a script', () => {
+    const script = new Script('"ab".len()');
+    const plain = new Engine().register({ 'other()': () => 0 });
+    const custom = new Engine().register({ 'len(string)': () => -1 });
+    expect([plain.eval(script), custom.eval(script), plain.eval(script)]).toEqual([2, -1, 2]);
+  });
+
   it('throw errors that a script can catch', () => {
     const engine = new Engine().register({
       'risky()': () => {

@@ -33,7 +33,7 @@ function cachedCall(name: string, registers: number[], unit: number, slow: Actio
   const [first = unit, second = unit, third = unit] = registers;
   const count = registers.length;
   let native: Native | undefined;
-  let [version, shapeA, shapeB, shapeC] = [-1, '', '', ''];
+  let [version, shapeA, shapeB, shapeC] = [{}, '', '', ''];
 
   return (frame) => {
     const a = frame.registers[first] as Value;

@@ -113,9 +113,9 @@ function collection(
   const items = operands(builder, node.items);
   if (node.kind === 'map') {
     const layout = new Layout(node.keys, true);
-    builder.do(target, node.at, (frame) => checkSize(new Dict(layout, frame.values(items))));
+    builder.do(target, node.at, (frame) => checkSize(new Dict(layout, frame.read(items))));
   } else if (node.kind === 'array') {
-    builder.do(target, node.at, (frame) => checkSize(new List(frame.values(items))));
+    builder.do(target, node.at, (frame) => checkSize(new List(frame.read(items))));
   } else {
     builder.do(target, node.at, ({ registers }) => {
       let text = '';

@@ -110,8 +110,8 @@ export class Native {
 
 /** Overloads by name. The one defined last is tried first, so a host can override any. */
 export class Library {
-  /** Goes up with each definition, which tells call sites to forget what they cached. */
-  version = 0;
+  /** New with each definition, which tells call sites to forget what they cached. */
+  version = {};
   readonly #overloads = new Map<string, readonly Native[]>();
 
   constructor(private readonly base?: Library) {}
@@ -125,7 +125,7 @@ export class Library {
         this.#overloads.set(name, [native, ...this.overloads(name)]);
       }
     }
-    this.version++;
+    this.version = {};
     return this;
   }
 

@@ -1,5 +1,5 @@
 /* The actions that loops spend their time in. Each has a fast path and leaves the rest to others. */
-import { checkSize, Dict, isContainer, List, share, type Layout } from '../values/containers.js';
+import { checkSize, Dict, isContainer, List, share, Layout } from '../values/containers.js';
 import { concat } from '../values/text.js';
 import { Char, type Value } from '../values/value.js';
 import { readIndex, readProperty } from './access.js';
@@ -67,23 +67,24 @@ export function arithmetic(operator: string, left: number, right: number, slow =
   }
 }
 
+const NEVER_SEEN = new Layout([], true);
+
 /** With `isKept` the result gains a holder; otherwise it is only looked at. */
 export function property(holder: number, key: number, isKept: boolean): Action {
-  let layout: Layout | undefined;
+  let layout = NEVER_SEEN;
   let slot = 0;
-  return (_frame, registers) => {
-    const map = registers[holder] as Value;
-    let value: Value;
-    if (map instanceof Dict && map.layout === layout) {
-      value = map.values[slot] as Value;
-    } else {
-      const name = registers[key] as string;
-      value = readProperty(map, name);
-      if (map instanceof Dict && map.layout.frozen && map.has(name)) {
-        layout = map.layout;
-        slot = layout.slots.get(name)!;
-      }
+  const readAndCache = (map: Value, name: string): Value => {
+    if (map instanceof Dict && map.layout.frozen && map.has(name)) {
+      layout = map.layout;
+      slot = layout.slots.get(name)!;
     }
+    return readProperty(map, name);
+  };
+  return (_frame, registers) => {
+    // Nothing but a map has a layout.
+    const map = registers[holder] as Dict | null;
+    const value =
+      map?.layout === layout ? map.values[slot] : readAndCache(map, registers[key] as string);
     return isKept && typeof value === 'object' ? share(value) : value;
   };
 }

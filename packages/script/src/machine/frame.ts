@@ -72,13 +72,17 @@ export class Frame {
     return this.registers[register] as Held;
   }
 
-  /** The values in some registers, each about to gain a holder. */
-  values(registers: readonly number[]): Value[] {
+  read(registers: readonly number[]): Value[] {
     const values = new Array<Value>(registers.length);
     for (let index = 0; index < registers.length; index++) {
-      values[index] = share(this.registers[registers[index]!] as Value);
+      values[index] = this.registers[registers[index]!] as Value;
     }
     return values;
+  }
+
+  /** The values in some registers, each about to gain a holder. */
+  values(registers: readonly number[]): Value[] {
+    return this.read(registers).map(share);
   }
 
   bind(name: string, held: Cell | Module): void {

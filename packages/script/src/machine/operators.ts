@@ -68,8 +68,8 @@ export function compare(left: Value, right: Value): number | undefined {
 
 /** Deep equality. With `sameType`, as in a `switch`, 2.0 is not 2 and 'a' is not "a". */
 export function equals(left: Value, right: Value, sameType = false): boolean {
-  spend(2);
-  if (typeof left === 'number' && typeof right === 'number') return left === right;
+  spend(typeof left === 'string' ? 1 + (left.length >> 6) : 1);
+  if (typeof left !== 'object' && typeof right !== 'object') return left === right;
   if (left instanceof Tagged || right instanceof Tagged) {
     return equals(untag(left), untag(right), sameType);
   }

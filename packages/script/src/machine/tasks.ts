@@ -21,6 +21,11 @@ export interface Shapes {
   self?: number;
 }
 
+/** How many steps of bulk work one operation inside a callback stands for. */
+const STEPS_IN_CALLBACK = 4;
+/** A leaf's operations are counted this many at a time. */
+const ROUND = 8;
+
 /** A function that a task calls again and again. */
 export class Callback {
   /** `this` as the last call left it. */
@@ -65,9 +70,10 @@ export class Callback {
     const { machine } = running;
     const frame = (machine.frame = this.#fill(this.#frame!));
     const { registers, instructions } = frame;
-    for (;;) {
+    // One round in each call is paid for ahead, so only a long callback has to count.
+    for (let count = 1; ; count++) {
       const instruction = instructions[frame.next++]!;
-      spend(STEPS_IN_CALLBACK);
+      if (count % ROUND === 0) spend(ROUND * STEPS_IN_CALLBACK);
       const result = instruction.action(frame, registers) as Value;
       if (instruction.flow === 'return') {
         machine.frame = frame.caller!;
@@ -88,7 +94,7 @@ export class Callback {
     const { registers } = frame;
     const offered = this.#offered;
     const choice = this.#choice;
-    spend(STEPS_IN_CALLBACK * 2);
+    spend(ROUND * STEPS_IN_CALLBACK);
     let register = 1;
     for (let index = 0; index < curried.length; index++) {
       registers[register++] = curried[index] as Value;
@@ -120,9 +126,6 @@ interface Progress {
   fuel: number;
   store(receiver: Value): unknown;
 }
-
-/** How many steps of bulk work one operation inside a callback stands for. */
-const STEPS_IN_CALLBACK = 4;
 
 /**
  * Rhai 1.24 does not count what callbacks do, so scripts sort more than the limit would allow.

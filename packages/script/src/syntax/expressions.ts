@@ -110,7 +110,9 @@ function primary(parser: Parser): Node {
   if (parser.accept('[')) return { kind: 'array', items: expressions(parser, ']'), at };
   if (parser.accept('#{')) return map(parser, at);
   if (parser.accept('(')) {
-    const inner = parser.symbol === ')' ? literal(null, at) : expression(parser);
+    // `()` is one token, with no space in it.
+    const isUnit = parser.symbol === ')' && parser.token.at === at + 1;
+    const inner = isUnit ? literal(null, at) : expression(parser);
     parser.expect(')', 'to match the opening bracket');
     return inner;
   }
