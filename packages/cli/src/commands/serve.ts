@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { extensionDirsOption } from '../extensions/option.js';
 import type { ServeOptions } from '../serve/server.js';
 import { listOption, readOrigin, readPort, varOption } from '../terminal/options.js';
 
@@ -26,6 +27,7 @@ export function addServe(program: Command): void {
     )
     .option('--theme <name>', "use this theme in place of the config's")
     .addOption(varOption())
+    .addOption(extensionDirsOption())
     .addOption(listOption('--expose-env <name>', 'let the browser see this environment value'))
     .addOption(
       listOption(

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import mime from 'mime';
 import { contentSecurityPolicy, OWN_PATH, pageHtml, SPEC_PATH } from './page.js';
 import type { ServedApp } from './served-app.js';
 import { resolveInside, sendFile, sendText } from './static-files.js';
@@ -29,6 +30,26 @@ function folderRoute(
   };
 }
 
+/** Transpiled plugins, and the scripts and plugins that are outside the app's folder. */
+function extensionsRoute(app: ServedApp): Route {
+  return (path, request, response) => {
+    const { files, folders = [] } = app.extensions ?? {};
+    const generated = files?.get(path.slice(1));
+    if (generated) {
+      const headers = {
+        'content-type': mime.getType(path) ?? 'text/plain',
+        'cache-control': 'no-cache',
+      };
+      response.writeHead(200, headers).end(generated);
+      return true;
+    }
+    const [url, folder] = [...folders].find(([start]) => path.startsWith(`/${start}`)) ?? [];
+    if (!folder) return false;
+    const route = folderRoute(`/${url}`, folder.path, (file) => !folder.include.test(file));
+    return route(path, request, response);
+  };
+}
+
 /** What the server answers, in order. */
 export function createRoutes(app: ServedApp, theme: string | undefined): Route[] {
   const page: Route = (path, _request, response) => {
@@ -40,6 +61,7 @@ export function createRoutes(app: ServedApp, theme: string | undefined): Route[]
   };
   return [
     page,
+    extensionsRoute(app),
     folderRoute(`${OWN_PATH}/runtime/`, RUNTIME_FOLDER),
     folderRoute(`${OWN_PATH}/`, ASSETS_FOLDER),
     folderRoute('/', app.folder, (file) => app.isPrivate(file)),
