@@ -14,7 +14,8 @@ export const dataListStyles = css`
   }
   [part~='filter'] {
     display: flex;
-    flex: 1 1 ${space(28)};
+    flex: 1 1 auto;
+    width: ${space(28)};
     align-items: center;
     gap: ${space(1.5)};
     max-width: ${space(50)};

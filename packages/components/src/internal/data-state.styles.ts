@@ -37,7 +37,7 @@ export const dataStateStyles = css`
     border-radius: 0;
     mask:
       linear-gradient(#000 12px, #0000 0) 0 0 / 100% 36px intersect,
-      linear-gradient(90deg, #000 78%, #0000 0) 0 0 / 26% 100%;
+      linear-gradient(90deg, #000 78%, #0000 0) 0 0 / var(--_skeleton-column, 100%) 100%;
   }
   @keyframes pulse {
     to {
@@ -54,7 +54,8 @@ export const dataStateStyles = css`
     flex: none;
     align-items: center;
     gap: ${space(2)};
-    padding: ${space(1)} ${space(2)} ${space(1)} ${space(4)};
+    padding-block: ${space(1)};
+    padding-inline: ${space(4)} ${space(2)};
     background: ${tint('warning-fill', 10)};
     color: ${color('muted-foreground')};
     font-size: ${fontSize(12)};

@@ -10,6 +10,8 @@ const OVERSCAN = 4;
 const GUESSED_VIEW = { width: 1200, height: 480 };
 /** A view that fits its rows grows this far with new ones, before it can be measured again. */
 const FITTED_HEIGHT = 300;
+/** Offsets are fractions on a zoomed page, so the end is never hit exactly. */
+const END_SLACK = 2;
 
 /**
  * Works out which rows of a long list to draw, and where.
@@ -29,8 +31,8 @@ export class RowWindow implements ReactiveController {
   scrollbar = 0;
   /** The distance scrolled from the inline start. */
   left = 0;
-  /** Called when the reader has scrolled, with how far down (or up) that was. */
-  onScroll?: (distance: number) => void;
+  /** Called when the view has scrolled, with how far down (or up) that was. */
+  onScroll?: (distance: number, isAtEnd: boolean) => void;
 
   #host: ReactiveControllerHost & HTMLElement;
   #observer?: ResizeObserver;
@@ -71,7 +73,7 @@ export class RowWindow implements ReactiveController {
   }
 
   get isAtEnd(): boolean {
-    return this.#top >= this.#maxTop - 2;
+    return this.#top >= this.#maxTop - END_SLACK;
   }
 
   get #maxTop(): number {
@@ -202,14 +204,14 @@ export class RowWindow implements ReactiveController {
   /** Takes note of scrolling whose event has not come yet, before a change would overwrite it. */
   catchUp(): void {
     if (!this.#isShown || this.#mustScroll) return;
-    const { scrollTop, scrollLeft, clientHeight } = this.viewport!;
+    const { scrollTop, scrollLeft, scrollHeight, clientHeight } = this.viewport!;
     if (clientHeight === 0) return;
     if (scrollTop === this.#top && scrollLeft === this.#scrollLeft) return;
     const distance = scrollTop - this.#top;
     this.#top = scrollTop;
     this.#scrollLeft = scrollLeft;
     this.left = Math.abs(scrollLeft);
-    this.onScroll?.(distance);
+    this.onScroll?.(distance, scrollHeight - clientHeight - scrollTop <= END_SLACK);
     this.#host.requestUpdate();
   }
 }

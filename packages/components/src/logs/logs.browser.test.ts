@@ -57,6 +57,14 @@ describe('nemo-logs', () => {
     expect(element.follow).to.equal(true);
   });
 
+  it('goes on following when it grows', async () => {
+    const element = await logs({ data: numbered(0, 500) });
+    element.style.height = '500px';
+    await write(element, 'newest');
+    await until(() => inView(element).at(-1) === 'newest');
+    expect(element.follow).to.equal(true);
+  });
+
   it('holds still while paused, and then catches up', async () => {
     const element = await logs({ data: ['before'] });
     element.focus();

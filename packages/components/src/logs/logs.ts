@@ -81,8 +81,9 @@ export class NemoLogs extends DataList {
 
   constructor() {
     super();
-    this.window.onScroll = (distance) => {
-      const follow = this.window.isAtEnd || (this.follow && distance >= 0);
+    this.window.onScroll = (distance, isAtEnd) => {
+      // A view that grows scrolls up by itself, but stays at the end.
+      const follow = distance > 0 ? this.follow || isAtEnd : this.follow && isAtEnd;
       if (distance && follow !== this.follow) this.#toggle({ follow });
     };
   }

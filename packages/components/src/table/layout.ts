@@ -22,6 +22,7 @@ export interface PlacedColumn {
 
 /** Columns this far outside the view are drawn too, so that scrolling finds them ready. */
 const OVERSCAN = 240;
+const TICK_WIDTH = 28;
 
 /** The order, widths and pins of the shown columns. The reader's changes outlive the columns. */
 export class ColumnLayout {
@@ -30,6 +31,9 @@ export class ColumnLayout {
   placed: PlacedColumn[] = [];
   /** For the grid of every row. */
   styles: Declarations = {};
+
+  /** Whether the first column also holds a checkbox. */
+  hasTicks = false;
 
   #changes = new Map<string, ColumnChange>();
 
@@ -53,7 +57,9 @@ export class ColumnLayout {
       columns.filter((column) => !this.isHidden(column) && this.#pinOf(column) === pin),
     );
     const chosen = shown.map(({ key }) => this.#changes.get(key)?.width);
-    const widths = shown.map(({ pixels }, at) => Math.max(MIN_WIDTH, chosen[at] ?? pixels));
+    const widths = shown.map(({ pixels }, at) =>
+      Math.max(MIN_WIDTH, chosen[at] ?? pixels + (at === 0 && this.hasTicks ? TICK_WIDTH : 0)),
+    );
     const total = widths.reduce((sum, width) => sum + width, 0);
 
     let end = 0;

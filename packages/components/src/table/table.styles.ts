@@ -8,6 +8,7 @@ export const styles = css`
   ${cellStyles}
   :host {
     --_row: var(--nemo-table-row-height, ${space(9)});
+    --_skeleton-column: 26%;
   }
   .body:has(.head:not([hidden])) {
     --_head: ${space(8)};

@@ -170,7 +170,8 @@ export class NemoTable extends DataList {
     const has = (...names: (keyof NemoTable)[]): boolean => names.some((name) => changed.has(name));
     if (has('selected')) grid.readSelection();
     if (has('groupBy')) grid.collapsed.clear();
-    if (has('data', 'columns') || !this.hasUpdated) {
+    grid.layout.hasTicks = this.selection === 'multiple';
+    if (has('data', 'columns', 'selection') || !this.hasUpdated) {
       const earlier = has('columns') ? [] : grid.layout.columns;
       const sample = sampleOf(toRows(this.data));
       grid.layout.place(resolveColumns(this.#declaredColumns(), sample, earlier));
