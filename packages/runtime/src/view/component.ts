@@ -196,6 +196,8 @@ export class Component {
     const moved = view.claim(node, id, this);
     if (!moved) return new Component(node, id, scope, view, this);
     moved.detach();
+    // Its old parent may be about to become its child.
+    moved.element?.remove();
     moved.parent = this;
     moved.update(node, id);
     return moved;

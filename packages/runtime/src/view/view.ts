@@ -47,6 +47,7 @@ export class View {
   #unclaimed = new Map<string, Component>();
   readonly #retired = new Set<Component | Loop>();
   #welcome?: HTMLElement;
+  #focused: HTMLElement | null = null;
 
   constructor(readonly app: App) {
     this.scope = storeScope(app.store);
@@ -94,7 +95,7 @@ export class View {
   /** Draws a spec, or changes what is drawn as little as it can. */
   show(spec: AppSpec | undefined): void {
     const { frame, host, problems } = this.app;
-    const focused = focusedIn(host.shadowRoot) as HTMLElement | null;
+    this.#focused ??= focusedIn(host.shadowRoot) as HTMLElement | null;
     this.#undrawn = [];
     this.#unclaimed = new Map(this.#byId);
     for (const name of PARTS) this.#showPart(name, spec?.[name]);
@@ -118,8 +119,6 @@ export class View {
     this.#retired.clear();
     this.#unclaimed.clear();
     this.showMode(this.app.theming.mode);
-    // Without `moveBefore`, an element that changed its place has lost the focus.
-    if (focused?.isConnected && !focusedIn(host.shadowRoot)) focused.focus({ preventScroll: true });
   }
 
   /** Resolves when the elements have drawn, and those that their drawing brought in. */
@@ -132,7 +131,11 @@ export class View {
           .map((element) => (element as { updateComplete?: Promise<unknown> }).updateComplete),
       );
     } while (undrawn.length > 0);
-    if (undrawn === this.#undrawn) this.#undrawn = undefined;
+    if (undrawn !== this.#undrawn) return;
+    this.#undrawn = undefined;
+    // An element that changed its place lost the focus, and can take it again only now.
+    if (document.activeElement === document.body) this.#focused?.focus({ preventScroll: true });
+    this.#focused = null;
   }
 
   /** Reads every binding again. */
