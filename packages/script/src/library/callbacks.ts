@@ -27,7 +27,8 @@ function* partition({ items }: List, target: Target): Task<[Value[], Value[]]> {
   const others: Value[] = [];
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Value;
-    ((yield callback.with(item, index)) === true ? chosen : others).push(item);
+    callback.with(item, index);
+    ((callback.isLeaf ? callback.run() : yield callback) === true ? chosen : others).push(item);
   }
   return [chosen, others];
 }
@@ -66,7 +67,9 @@ function toOrder(result: Value): number {
 function* sorted({ items }: List, target: Target): Task<List> {
   const callback = new Callback(target, PAIR);
   if (callback.isLeaf) {
-    return new List(items.slice().sort((a, b) => toOrder(callback.with(a, b).run())));
+    // Making the copy has shared the items, as `forPair` needs.
+    const compare = callback.forPair();
+    return new List(new List(items.slice()).items.sort((a, b) => toOrder(compare(a, b))));
   }
 
   const { length } = items;

@@ -26,6 +26,23 @@ const STEPS_IN_CALLBACK = 4;
 /** A leaf's operations are counted this many at a time. */
 const ROUND = 8;
 
+function runLeaf(frame: Frame): Value {
+  const { machine } = running;
+  const { registers, instructions } = frame;
+  machine.frame = frame;
+  frame.next = 0;
+  for (let count = 0; ; count++) {
+    const instruction = instructions[frame.next++]!;
+    if (count % ROUND === 0) spend(ROUND * STEPS_IN_CALLBACK);
+    const result = instruction.action(frame, registers) as Value;
+    if (instruction.flow === 'return') {
+      machine.frame = frame.caller!;
+      return result;
+    }
+    registers[instruction.result] = result;
+  }
+}
+
 /** A function that a task calls again and again. */
 export class Callback {
   /** `this` as the last call left it. */
@@ -67,24 +84,26 @@ export class Callback {
 
   /** Calls a leaf at once, without going through the machine. */
   run(): Value {
-    const { machine } = running;
-    const frame = (machine.frame = this.#fill(this.#frame!));
-    const { registers, instructions } = frame;
-    // One round in each call is paid for ahead, so only a long callback has to count.
-    for (let count = 1; ; count++) {
-      const instruction = instructions[frame.next++]!;
-      if (count % ROUND === 0) spend(ROUND * STEPS_IN_CALLBACK);
-      const result = instruction.action(frame, registers) as Value;
-      if (instruction.flow === 'return') {
-        machine.frame = frame.caller!;
-        return result;
-      }
-      registers[instruction.result] = result;
-    }
+    return runLeaf(this.#fill(this.#frame!));
+  }
+
+  /** A leaf as a function of two values that are already shared, for a sort's inner loop. */
+  forPair(): (first: Value, second: Value) => Value {
+    const frame = this.#frame!;
+    const { curried, captured } = this.#pointer;
+    if (curried.length + captured.length > 0)
+      return (first, second) => this.with(first, second).run();
+    const { registers } = frame;
+    return (first, second) => {
+      registers[1] = first;
+      registers[2] = second;
+      return runLeaf(frame);
+    };
   }
 
   /** Starts a call for the machine to carry out. */
   start(caller: Frame): unknown {
+    spend(ROUND * STEPS_IN_CALLBACK);
     if (!this.#frame) return this.#callNative(caller, this.#pointer);
     return this.#fill(newFrame(this.#frame.code, this.#frame.module));
   }
@@ -94,7 +113,6 @@ export class Callback {
     const { registers } = frame;
     const offered = this.#offered;
     const choice = this.#choice;
-    spend(ROUND * STEPS_IN_CALLBACK);
     let register = 1;
     for (let index = 0; index < curried.length; index++) {
       registers[register++] = curried[index] as Value;
@@ -104,7 +122,6 @@ export class Callback {
     }
     if (this.#selfAt >= 0) frame.self = this.self = new Cell(share(offered[this.#selfAt] as Value));
     if (captured.length > 0) passCaptures(frame, captured);
-    frame.next = 0;
     return frame;
   }
 
