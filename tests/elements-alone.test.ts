@@ -111,17 +111,21 @@ test('a form of our controls posts to a server', async () => {
   expect(errors).toEqual([]);
 });
 
-test('overlays open under the strict CSP', async () => {
+test('overlays open under the strict CSP, and the page stays still under a modal', async () => {
   const { page, errors } = await open(`<nemo-modal title="Deploy" open>
       <nemo-tooltip content="Picks a time"><nemo-dropdown-button items="Now"></nemo-dropdown-button></nemo-tooltip>
     </nemo-modal>
-    <nemo-toast open duration="0" message="Saved"></nemo-toast>`);
+    <nemo-toast open duration="0" message="Saved"></nemo-toast>
+    <nemo-stack height="3000"></nemo-stack>`);
   await page.getByRole('button', { name: 'Dismiss' }).click();
+  await page.mouse.wheel(0, 500);
+  await page.mouse.wheel(0, 500);
   await page.getByRole('button', { name: 'Action' }).hover();
   await page.getByRole('tooltip').waitFor();
   await page.getByRole('button', { name: 'Action' }).click();
   await page.getByRole('menuitem', { name: 'Now' }).click();
   expect(await page.getByRole('dialog', { name: 'Deploy' }).isVisible()).toBe(true);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
   expect(errors).toEqual([]);
 });
 
