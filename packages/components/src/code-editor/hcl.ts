@@ -11,7 +11,7 @@ export const hcl: StreamParser<unknown> = simpleMode({
     { regex: /[\w-]+(?=\s*=(?![=>]))/, token: 'propertyName' },
     { regex: /(?:true|false|null)\b/, token: 'atom' },
     { regex: /(?:for|in|if)\b/, token: 'keyword' },
-    { regex: /[\w-]+(?=\()/, token: 'variableName.function' },
+    { regex: /[\w-]+(?=\()/, token: 'macroName' },
     { regex: /[\w-]+(?=\s*["{])/, token: 'keyword' },
     { regex: /[\w-]+/, token: 'variableName' },
     { regex: /[{[(]/, token: 'punctuation', indent: true },
