@@ -6,7 +6,7 @@ import { Refusal, type AppAccess, type LogLevel, type Marked } from '../app-acce
 import { floatsIn, toPlain, toValue } from '../values.js';
 
 /** What a call counts for against a script's limit, so that a loop of them ends promptly. */
-const STEPS = { write: 400, log: 2000, create: 4000, announce: 200_000 };
+const STEPS = { write: 400, log: 15_000, create: 4000, announce: 200_000 };
 
 const LEVELS = new Map<string, 'success' | 'warning' | 'error'>([
   ['success', 'success'],
@@ -23,14 +23,26 @@ export function log(access: AppAccess, level: LogLevel, message: string): void {
   access.log(level, 'script', message);
 }
 
+/** A refusal is a warning on the page, which costs as much as a line in the log. */
+function attempt<Result>(access: AppAccess, act: () => Result): Result | undefined {
+  let isDone = false;
+  const result = access.attempt(() => {
+    const value = act();
+    isDone = true;
+    return value;
+  });
+  if (!isDone) spend(STEPS.log);
+  return result;
+}
+
 function dataAndComponents(access: AppAccess): Definitions {
   const set = (id: string, property: string, value: Value): void => {
     spend(STEPS.write);
-    access.attempt(() => access.setProperty(id, property, marked(value)));
+    attempt(access, () => access.setProperty(id, property, marked(value)));
   };
   const create = (parent: string, type: string, properties: Dict, id?: string): string => {
     spend(STEPS.create);
-    return access.attempt(() => access.create(parent, type, toPlain(properties), id)) ?? '';
+    return attempt(access, () => access.create(parent, type, toPlain(properties), id)) ?? '';
   };
   const wording = (wanted: 'text' | 'label'): Definitions => ({
     [`get_component_${wanted}(string)`]: (id: string) =>
@@ -43,7 +55,7 @@ function dataAndComponents(access: AppAccess): Definitions {
     'get_data(string)': (path: string) => toValue(...access.getData(path)),
     'set_data(string, any)': (path: string, value: Value) => {
       spend(STEPS.write);
-      access.attempt(() => access.setData(path, marked(value)));
+      attempt(access, () => access.setData(path, marked(value)));
     },
     'get_config(string)': (path: string) => toValue(access.getConfig(path)),
     'get_component_property(string, string)': (id: string, property: string) =>
@@ -65,7 +77,7 @@ function dataAndComponents(access: AppAccess): Definitions {
     'update_component(string, map)': (id: string, properties: Dict) => {
       for (const [key, value] of properties.pairs()) if (key !== 'handlers') set(id, key, value);
     },
-    'remove_component(string)': (id: string) => access.attempt(() => access.remove(id)),
+    'remove_component(string)': (id: string) => attempt(access, () => access.remove(id)),
   };
 }
 
