@@ -17,11 +17,10 @@ export type Pages = Record<string, Page>;
 /** The script and the page of each name, by path. */
 async function bundle(names: string[]): Promise<Record<string, string>> {
   const input = Object.fromEntries(names.map((name) => [name, `${PAGES}${name}.ts`]));
-  // PROFILE=1 keeps the names of functions.
-  const overrides = { logLevel: 'error', build: { write: false, minify: !process.env.PROFILE } };
-  const { output } = (await build(
-    mergeConfig(browserBundle(input, ''), overrides),
-  )) as Rolldown.RolldownOutput;
+  const overrides = { logLevel: 'error', build: { write: false } };
+  const [{ output }] = (await build(mergeConfig(browserBundle(input, ''), overrides))) as [
+    Rolldown.RolldownOutput,
+  ];
   return Object.fromEntries([
     ...output.flatMap((file) => (file.type === 'chunk' ? [[`/${file.fileName}`, file.code]] : [])),
     ...names.map((name) => [

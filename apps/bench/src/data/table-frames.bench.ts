@@ -1,6 +1,7 @@
 import { contest, printFrames, trial } from './contest.js';
 
 const trials = {
+  'control: an idle page': 'control',
   scrolling: 'scroll',
   'dragging the scrollbar': 'drag',
   'replacing all rows 10 times a second': 'replace',

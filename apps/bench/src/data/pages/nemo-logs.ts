@@ -1,5 +1,5 @@
 import '@nemo-web/components/logs';
-import { frameTimes, offer, rest, stage } from './timing.js';
+import { controlFrames, frameTimes, offer, rest, stage } from './timing.js';
 
 const DURATION = 8000;
 const LEVELS = ['\x1b[32mINFO\x1b[0m', 'DEBUG', '\x1b[33mWARN\x1b[0m', '\x1b[1;31mERROR\x1b[0m'];
@@ -25,6 +25,7 @@ async function flood(linesPerSecond: number, view: object): Promise<object> {
 }
 
 offer({
+  control: controlFrames,
   plain: (rate) => flood(rate, {}),
   wrapped: (rate) => flood(rate, { wrap: true }),
   filtered: (rate) => flood(rate, { filter: '!WARN|ERROR' }),

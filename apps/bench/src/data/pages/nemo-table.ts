@@ -1,5 +1,5 @@
 import '@nemo-web/components/table';
-import { frameTimes, offer, stage } from './timing.js';
+import { controlFrames, frameTimes, offer, stage } from './timing.js';
 import { KEYS, makeRows, tableTrial, type Row } from './trials.js';
 
 const DURATION = 6000;
@@ -44,6 +44,7 @@ offer({
       },
       count,
     ),
+  control: controlFrames,
   scroll: (count) => scroll(count, 120),
   drag: (count) => scroll(count, 9000),
   replace: (count) => replace(count, {}),

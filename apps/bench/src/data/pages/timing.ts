@@ -67,6 +67,14 @@ export function offer(trials: Record<string, (size: number) => Promise<unknown>>
   page.trials = { ...page.trials, ...trials };
 }
 
+/** Frames with next to no work in them. When these are late, the machine is too busy to judge on. */
+export function controlFrames(): Promise<number[]> {
+  const label = document.body.appendChild(document.createElement('p'));
+  return frameTimes(4000, (elapsed) => (label.textContent = String(elapsed))).finally(() =>
+    label.remove(),
+  );
+}
+
 /** The same numbers from 0 to 1 on every run. */
 export function seeded(seed = 1): () => number {
   return () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;

@@ -55,8 +55,11 @@ export interface Table {
   destroy?(): void;
 }
 
+let madeRows: Row[] = [];
+
 export async function tableTrial(table: Table, count: number): Times {
-  const rows = makeRows(count);
+  if (madeRows.length !== count) madeRows = makeRows(count);
+  const rows = [...madeRows];
   const box = stage();
   const least = (key: keyof Row): Row =>
     rows.reduce((best, row) => (row[key] < best[key] ? row : best));
