@@ -1,4 +1,4 @@
-import { isObject, toText, type ConnectionSpec, type Json } from '@nemo-web/config';
+import { isObject, isShallow, toText, type ConnectionSpec, type Json } from '@nemo-web/config';
 
 const HIDDEN = '[hidden]';
 /** Shorter texts are in too many innocent words. */
@@ -49,6 +49,17 @@ export function createRedactor(
     secrets
       .reduce((hidden, secret) => hidden.replaceAll(secret, HIDDEN), text)
       .replace(ADDRESS, HIDDEN);
+}
+
+/** A value with each of its texts redacted. Nothing, if it is nested too deeply to walk. */
+export function redactValue(
+  value: Json | undefined,
+  redact: (text: string) => string,
+): Json | undefined {
+  if (value === undefined || !isShallow(value)) return undefined;
+  return JSON.parse(JSON.stringify(value), (_key, item: unknown) =>
+    typeof item === 'string' ? redact(item) : item,
+  ) as Json;
 }
 
 /** Whether any text in `value` went into one of these connections. */

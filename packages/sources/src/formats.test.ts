@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import { describe, expect, it } from 'vitest';
+import { parseFormat } from './formats.js';
+
+describe('file formats', () => {
+  it.each([
+    ['raw', 'a\r\nb', 'a\nb'],
+    ['lines', 'a\r\n\r\nb\r\n', ['a', '', 'b']],
+    ['json', '\uFEFF{"a": 1}', { a: 1 }],
+    ['jsonl', '{"a": 1}\n\n2\n{"half', [{ a: 1 }, 2]],
+    ['yaml', 'on: yes\nat: 2026-01-02\nn: [1]', { on: 'yes', at: '2026-01-02', n: [1] }],
+    ['toml', 'at = 2026-01-02\n[a]\nb = 1', { at: '2026-01-02', a: { b: 1 } }],
+  ])('%s', async (format, text, expected) => {
+    expect(await parseFormat(Buffer.from(text), format)).toEqual(expected);
+    expect(await parseFormat(Buffer.from(text, 'utf16le'), format)).toEqual(expected);
+  });
+
+  it.each([
+    ['jsonl', '1\n{\n', /line 2/],
+    ['yaml', 'a: 1\n b: [', /line \d/],
+    ['toml', 'a = 1\nb =', /line 2/],
+    ['csv', 'a,b\n1,"open\n2,3', /line 2/],
+    ['csv', 'PK\x03\x04\0\0', /spreadsheet/],
+  ])('says where %s is broken', (format, text, message) =>
+    expect(parseFormat(text, format)).rejects.toThrow(message),
+  );
+});
+
+describe('CSV as spreadsheets save it', () => {
+  const expected = [
+    { site: 'Café, north', code: '007', load: 1234.5, up: true },
+    { site: 'South', code: '12', load: null, up: false },
+  ];
+
+  it.each([
+    ['commas', 'site,code,load,up\n"Café, north",007,1234.5,true\nSouth,12,,false\n'],
+    [
+      'thousands and capitals',
+      'site,code,load,up\r\n"Café, north",007,"1,234.50",TRUE\r\nSouth,12,,FALSE',
+    ],
+    [
+      'semicolons and decimal commas',
+      'site;code;load;up\nCafé, north;007;1.234,5;true\nSouth;12;;false',
+    ],
+    [
+      'tabs in UTF-16',
+      Buffer.from(
+        '\uFEFFsite\tcode\tload\tup\nCafé, north\t007\t1234.5\ttrue\nSouth\t12\t\tfalse',
+        'utf16le',
+      ),
+    ],
+    [
+      'Windows-1252 and a sep line',
+      Buffer.from(
+        'sep=|\nsite|code|load|up\nCafé, north|007|1234.5|true\nSouth|12||false',
+        'latin1',
+      ),
+    ],
+    [
+      'a title, empty rows and an empty column',
+      'Sites,,,,\n,,,,\nsite, code ,load,up,\n"Café, north",007,1234.5,true,\n\nSouth,12,,false,\n,,,,',
+    ],
+  ])('with %s', async (_name, input) => expect(await parseFormat(input, 'csv')).toEqual(expected));
+
+  it('loses no cell to a repeated or missing heading', async () => {
+    expect(await parseFormat('a,a,__proto__\n1,2,3,4', 'csv')).toEqual([
+      JSON.parse('{"a": 1, "a_2": 2, "__proto__": 3, "column_4": 4}'),
+    ]);
+  });
+
+  it('reads back any table of text', async () => {
+    const cell = fc
+      .string({ unit: fc.constantFrom(...'ab,;"\n\t|é '), maxLength: 5 })
+      .map((text) => `x${text}x`);
+    const holds = fc.asyncProperty(
+      fc.array(fc.record({ a: cell, b: cell, c: cell }), { minLength: 1 }),
+      fc.constantFrom(',', ';', '\t'),
+      async (rows, delimiter) => {
+        expect(await parseFormat(Papa.unparse(rows, { delimiter }), 'csv')).toEqual(rows);
+      },
+    );
+    await fc.assert(holds, { seed: 5, numRuns: 200 });
+  });
+});
