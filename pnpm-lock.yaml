@@ -122,6 +122,12 @@ importers:
       '@nemo-web/components':
         specifier: workspace:*
         version: link:../../packages/components
+      '@nemo-web/config':
+        specifier: workspace:*
+        version: link:../../packages/config
+      '@nemo-web/gateway':
+        specifier: workspace:*
+        version: link:../../packages/gateway
       '@nemo-web/script':
         specifier: workspace:*
         version: link:../../packages/script
