@@ -2,8 +2,8 @@ import { defaultClientConditions, type InlineConfig, type Plugin } from 'vite';
 import { minifyTemplates } from '../../packages/components/scripts/minify-templates.js';
 
 /**
- * fast-xml-parser's own handling of entities, numbers and paths is switched off in the compiler, but it
- * imports that code all the same. In a browser bundle these stand in for it.
+ * fast-xml-parser's validator and its handling of entities, numbers and paths are switched off in the
+ * compiler, but it imports that code all the same. In a browser bundle these stand in for it.
  */
 const UNUSED_BY_THE_COMPILER: Record<string, string> = {
   '@nodable/entities': `export class EntityDecoder { reset() {} }
@@ -13,6 +13,7 @@ const UNUSED_BY_THE_COMPILER: Record<string, string> = {
   'path-expression-matcher': `export class Expression {}
     export class ExpressionSet { size = 0 }
     export class Matcher { reset() {} push() {} pop() {} getCurrentTag() {} readOnly() { return this; } }`,
+  '../validator.js': 'export const validate = () => true;',
   './node2json.js': 'export default () => {};',
   './DocTypeReader.js': 'export default class {}',
 };

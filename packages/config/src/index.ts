@@ -9,13 +9,12 @@ export type { Diagnostic, Position } from './diagnostics/diagnostic.js';
 export { suggest } from './diagnostics/suggest.js';
 export type { Expression } from './expression/ast.js';
 export { loadCatalogue } from './catalogue/load.js';
-export { LIMITS } from './limits.js';
+export { isShallow, LIMITS } from './limits.js';
 export * from './spec.js';
 export { decodeText } from './text/decode.js';
 export {
   isEqual,
   isObject,
-  isShallow,
   isTruthy,
   own,
   readPath,

@@ -15,3 +15,9 @@ export const LIMITS = {
   /** Diagnostics of one compile. */
   diagnostics: 1000,
 } as const;
+
+/** Whether a value is nested no deeper than the limit, so that code may recurse through it. */
+export function isShallow(value: unknown, levels: number = LIMITS.nesting): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return levels > 0 && Object.values(value).every((item) => isShallow(item, levels - 1));
+}

@@ -1,4 +1,3 @@
-import { LIMITS } from './limits.js';
 import type { JsonObject } from './spec.js';
 
 export function isObject(value: unknown): value is JsonObject {
@@ -88,10 +87,4 @@ export function readPath(start: unknown, keys: readonly string[]): unknown {
     value = own(value as Record<string, unknown>, key);
   }
   return value;
-}
-
-/** Whether a value is nested no deeper than the limit, so that code may recurse through it. */
-export function isShallow(value: unknown, levels: number = LIMITS.nesting): boolean {
-  if (typeof value !== 'object' || value === null) return true;
-  return levels > 0 && Object.values(value).every((item) => isShallow(item, levels - 1));
 }

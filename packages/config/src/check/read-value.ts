@@ -1,7 +1,8 @@
 import type { PropertyType } from '../catalogue/catalogue.js';
 import { COLOR_NAMES } from '../generated/colors.js';
 import type { Json } from '../spec.js';
-import { isShallow, own, snakeCase, toNumber, toText } from '../values.js';
+import { isShallow } from '../limits.js';
+import { own, snakeCase, toNumber, toText } from '../values.js';
 
 const BOOLEANS: Record<string, boolean> = { true: true, false: false, 1: true, 0: false };
 const SECONDS: Record<string, number> = { ms: 0.001, s: 1, m: 60, h: 3600, d: 86_400 };

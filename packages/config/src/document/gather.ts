@@ -1,6 +1,6 @@
 import { loadCatalogue } from '../catalogue/load.js';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { suggest } from '../diagnostics/suggest.js';
+import { closest, suggest } from '../diagnostics/suggest.js';
 import { resolvePath } from '../text/paths.js';
 import { positionOf } from '../text/source-file.js';
 import { kebabCase, own } from '../values.js';
@@ -153,7 +153,16 @@ class Gatherer {
 
   async #addLoose(element: Element): Promise<void> {
     const { document } = this;
-    if (element.name === 'component' || own(await loadCatalogue([element.name]), element.name)) {
+    const { name } = element;
+    const components = [
+      'component',
+      ...Object.keys(await loadCatalogue(name === 'component' ? [] : [name])),
+    ];
+    // A mistyped component is an error in its place, and no setting.
+    if (
+      components.includes(name) ||
+      components.includes(closest(name, [...TOP_LEVEL, ...components]) ?? '')
+    ) {
       // A view is components with no layout around them.
       document.layout ??= createElement('layout', element.at);
       document.layout.children.push(element);

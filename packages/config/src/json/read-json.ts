@@ -1,8 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { LimitExceeded, tooDeep, type Reporter } from '../diagnostics/reporter.js';
 import { visitElements, type Element } from '../document/element.js';
-import { LIMITS } from '../limits.js';
-import { isShallow } from '../values.js';
+import { isShallow, LIMITS } from '../limits.js';
 import { SPEC_VERSION, type AppSpec } from '../spec.js';
 import type { SourceFile } from '../text/source-file.js';
 import { specToElements } from '../write/elements.js';

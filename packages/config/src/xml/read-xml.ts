@@ -1,4 +1,4 @@
-import { XMLParser, XMLValidator, type X2jOptions } from 'fast-xml-parser';
+import { XMLParser, type X2jOptions } from 'fast-xml-parser';
 import { tooDeep, type Reporter } from '../diagnostics/reporter.js';
 import { attributeName, type Attribute, type Element } from '../document/element.js';
 import { LIMITS } from '../limits.js';
@@ -6,6 +6,7 @@ import type { Place, SourceFile } from '../text/source-file.js';
 import { snakeCase } from '../values.js';
 import { decodeEntities } from './entities.js';
 import { maskXml, type RawBody } from './mask.js';
+import { isWellFormed } from './well-formed.js';
 
 /** A node of the parser's ordered output: one key for its name, and `:@` for its attributes. */
 type ParsedNode = Record<string | symbol, unknown>;
@@ -145,17 +146,16 @@ function findTooDeep(text: string): number | undefined {
 /** Reads XML or a `.nemo` file into its top-level elements. Damaged text is repaired first. */
 export async function readXml(file: SourceFile, reporter: Reporter): Promise<Element[]> {
   const { text, bodies } = maskXml(file, reporter);
-  // One wrapper lets a file have several roots, as `.nemo` files do.
-  const wrap = (inner: string): string => `${WRAPPER}${inner}</r>`;
   let xml: WellFormed = { text, toOriginal: (offset) => offset };
-  if (XMLValidator.validate(wrap(text), { allowBooleanAttributes: true }) !== true) {
+  if (!isWellFormed(text)) {
     const { repairXml } = await import('./repair.js');
     xml = repairXml(text, file, reporter);
   }
 
   let wrapper: ParsedNode;
   try {
-    [wrapper] = new XMLParser(OPTIONS).parse(wrap(xml.text)) as [ParsedNode];
+    // One wrapper lets a file have several roots, as `.nemo` files do.
+    [wrapper] = new XMLParser(OPTIONS).parse(`${WRAPPER}${xml.text}</r>`) as [ParsedNode];
   } catch (error) {
     const { message } = error as Error;
     if (/nested/.test(message)) throw tooDeep(file.at(xml.toOriginal(findTooDeep(xml.text) ?? 0)));
