@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { addConvert } from './commands/convert.js';
+import { addSchema } from './commands/schema.js';
 import { addServe } from './commands/serve.js';
 import { addValidate } from './commands/validate.js';
 import { EXIT, Failure } from './terminal/exit.js';
@@ -14,7 +15,7 @@ function createProgram(): Command {
     .version(version)
     .showHelpAfterError('Add --help to see how to call it.')
     .exitOverride();
-  for (const add of [addServe, addValidate, addConvert]) add(program);
+  for (const add of [addServe, addValidate, addConvert, addSchema]) add(program);
   return program;
 }
 

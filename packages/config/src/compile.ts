@@ -14,6 +14,7 @@ import { Evaluator, type Inputs } from './expand/evaluator.js';
 import { Expander, type Library } from './expand/expander.js';
 import { templateOf, type Template } from './expand/templates.js';
 import { SPEC_VERSION, type AppSpec, type PluginSpec } from './spec.js';
+import { hasShorthands } from './views/detect.js';
 
 /** What plugins add to the language of configs. */
 export interface Extensions {
@@ -76,12 +77,11 @@ class Compilation {
     );
     const sinks = readConnections('sink', document.connections, evaluator, hasPlugins, reporter);
     const expander = new Expander(library, evaluator, reporter);
-    const checker = new NodeChecker(
-      library,
-      new BindingChecker(sources, reporter),
-      sinks.map(({ name }) => name),
-      reporter,
-    );
+    const bindings = new BindingChecker(sources, reporter);
+    const written = [...elementsOf(document), ...bodies];
+    const views = hasShorthands(written) ? await import('./views/lowering.js') : undefined;
+    const lowering = views && new views.Lowering(written, sources, sinks, bindings, reporter);
+    const checker = new NodeChecker(library, bindings, sinks, reporter, lowering);
     const title = settings.window.title ?? settings.app.title ?? DEFAULT_TITLE;
     const frame = readFrame(document, title, expander, checker);
 

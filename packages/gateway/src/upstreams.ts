@@ -1,12 +1,13 @@
 import { own, type ConnectionSpec, type Json, type JsonObject } from '@nemo-web/config';
 import { optionsResolver, type Inputs } from '@nemo-web/sources/computed';
-import { messageOf } from '@nemo-web/sources/driver';
+import { bodyOf, messageOf } from '@nemo-web/sources/driver';
 import type { Drivers } from '@nemo-web/sources/drivers';
 import type { Sink } from '@nemo-web/sources/sink';
 import { channelOf } from '@nemo-web/sources/wire';
 import { Channel, type Watcher } from './channel.js';
 import { nodeDrivers, nodeTransport } from './drivers/drivers.js';
 import type { LoadedApp } from './load-app.js';
+import { redactValue } from './redact.js';
 
 /** Sources that run at once. Each set of inputs to a source makes one. */
 export const MAX_CHANNELS = 1000;
@@ -86,8 +87,9 @@ export class Upstreams {
         await this.#sink(spec)
       )(value, options);
     } catch (error) {
-      // eslint-disable-next-line preserve-caught-error -- The cause may name hosts and secrets.
-      throw new Error(this.#describe(`sink ${name}`, messageOf(error)));
+      // The cause is left behind, as it may name hosts and secrets.
+      const failure = new Error(this.#describe(`sink ${name}`, messageOf(error)));
+      throw Object.assign(failure, { body: redactValue(bodyOf(error), this.#app.redact) });
     }
   }
 

@@ -1,6 +1,6 @@
 import { isShallow, type Json } from '@nemo-web/config';
 import type { Inputs } from '@nemo-web/sources/computed';
-import { messageOf } from '@nemo-web/sources/driver';
+import { bodyOf, messageOf } from '@nemo-web/sources/driver';
 import { channelOf, type GatewayMessage, type ViewerMessage } from '@nemo-web/sources/wire';
 import type { WebSocket } from 'ws';
 import { encode, type Channel, type Watcher } from './channel.js';
@@ -170,7 +170,12 @@ export class Viewer implements Watcher {
         value: await this.upstreams.publish(name, inputs, (value as Json | undefined) ?? null),
       });
     } catch (error) {
-      this.#send({ type: 'result', id, error: messageOf(error) || 'It failed.' });
+      this.#send({
+        type: 'result',
+        id,
+        error: messageOf(error) || 'It failed.',
+        body: bodyOf(error),
+      });
     }
   }
 }

@@ -33,6 +33,11 @@ export function tooLarge(what: string): Error {
   return new Error(`The ${what} is larger than the limit of ${MAX_MESSAGE_SIZE / 1024 / 1024} MB.`);
 }
 
+/** What a server said when it refused a request, also where a gateway passed that on. */
+export function bodyOf(error: unknown): Json | undefined {
+  return (error as { body?: Json } | undefined)?.body;
+}
+
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   // Node puts the reason for a failed request or connection one level down.

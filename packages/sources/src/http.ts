@@ -52,16 +52,28 @@ function parseReply(text: string, type: string): Json {
   }
 }
 
+/** The values of a form. As in a native one, a box that is off is left out. */
+function fill<Body extends URLSearchParams | FormData>(body: Body, values: Json | undefined): Body {
+  for (const [name, value] of Object.entries(isObject(values) ? values : {})) {
+    for (const item of [value].flat(1)) if (item !== false) body.append(name, toText(item));
+  }
+  return body;
+}
+
 /** Sends a request and returns its reply, as JSON where it is JSON. A failure names its cause. */
 export function request(
-  { url, method = 'GET', headers: given, body, timeout }: JsonObject,
+  { url, method = 'GET', headers: given, body, encoding, timeout }: JsonObject,
   transport: Pick<Transport, 'fetch'>,
   outer?: AbortSignal,
 ): Promise<Json> {
   return withTimeout(timeout, outer, async (signal) => {
     const headers = new Headers(headersOf(given));
     const init: RequestInit = { method: toText(method), headers, signal, cache: 'no-cache' };
-    if (body !== undefined && method !== 'GET' && method !== 'HEAD') {
+    const hasBody =
+      body !== undefined && encoding !== 'none' && method !== 'GET' && method !== 'HEAD';
+    if (hasBody && (encoding === 'form' || encoding === 'multipart')) {
+      init.body = fill(encoding === 'form' ? new URLSearchParams() : new FormData(), body);
+    } else if (hasBody) {
       // Text goes as it is only when the config says what kind of text it is.
       init.body =
         typeof body === 'string' && headers.has('content-type') ? body : JSON.stringify(body);
@@ -83,5 +95,10 @@ export const httpSource: SourceDriver = (options, feed) => {
   return poll(feed, schedule, () => request(options, feed.transport, feed.signal));
 };
 
-export const httpSink: SinkDriver = (transport, signal) => (value, options) =>
-  request({ method: 'POST', ...options, body: value }, transport, signal);
+/** A request that is under way is left to finish, whatever becomes of its sink. */
+export const httpSink: SinkDriver = (transport) => (value, options) => {
+  const query = options.method === 'GET' ? String(fill(new URLSearchParams(), value)) : '';
+  const [address = ''] = toText(options.url).split('#');
+  const url = query ? `${address}${address.includes('?') ? '&' : '?'}${query}` : address;
+  return request({ method: 'POST', ...options, url, body: value }, transport);
+};

@@ -30,7 +30,7 @@ export type GatewayMessage =
       status: SourceStatus;
       messages: [time: number, value: Json][];
     }
-  | { type: 'result'; id: number; value?: Json; error?: string }
+  | { type: 'result'; id: number; value?: Json; error?: string; body?: Json }
   | { type: 'heartbeat' };
 
 export function channelOf(name: string, inputs: Inputs): string {

@@ -54,8 +54,11 @@ export class NemoButton extends NemoElement {
   @property() name?: string;
   /** What a submit button adds to the form's data. */
   @property() value?: string;
+  /** A question that the user must agree to before a press counts. */
+  @property() confirm?: string;
 
   #internals?: ElementInternals;
+  #isConfirmed = false;
 
   /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
@@ -102,10 +105,19 @@ export class NemoButton extends NemoElement {
   #onClick(event: Event): void {
     if (this.busy) {
       event.stopPropagation();
+    } else if (this.confirm && !this.#isConfirmed) {
+      event.stopPropagation();
+      void this.#ask();
     } else if (this.type === 'submit' || this.type === 'reset') {
       // Every listener gets its chance to cancel first, as with a native button.
       setTimeout(() => event.defaultPrevented || this.#actOnForm());
     }
+  }
+
+  async #ask(): Promise<void> {
+    this.#isConfirmed = await (await import('./confirm.js')).confirm(this);
+    if (this.#isConfirmed) this.click();
+    this.#isConfirmed = false;
   }
 
   /** Only a native button can be a form's submitter, so one stands in for a moment. */

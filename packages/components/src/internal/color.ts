@@ -13,5 +13,7 @@ export function resolveColor(value: unknown): string | undefined {
   const role = colorRole(text);
   if (role) return color(role).cssText;
   if (BARE_HEX.test(text)) return `#${text}`;
+  // With `var()` any text passes for a colour, and its fallback could name a picture to fetch.
+  if (/url|image|src|\\/i.test(text)) return undefined;
   return globalThis.CSS?.supports('color', text) ? text : undefined;
 }

@@ -8,6 +8,8 @@ export type UrlKind = 'image' | 'link';
 export interface UrlRequest {
   url: string;
   readonly kind: UrlKind;
+  /** Set by a listener that refuses only for now: the element asks again when this resolves. */
+  askAgain?: Promise<unknown>;
 }
 
 const SCHEMES: Record<UrlKind, RegExp> = {
@@ -41,6 +43,10 @@ export class UrlGate implements ReactiveController {
   hostConnected(): void {
     if (!this.#missedPage) return;
     this.#missedPage = false;
+    this.#redraw();
+  }
+
+  #redraw(): void {
     this.epoch++;
     this.host.requestUpdate();
   }
@@ -60,7 +66,8 @@ export class UrlGate implements ReactiveController {
 
   #askPage(request: UrlRequest): string | undefined {
     const init = { bubbles: true, composed: true, cancelable: true };
-    if (!emit(this.host, 'nemo-url', request, init)) return undefined;
-    return safeUrl(request.url, request.kind)?.href;
+    if (emit(this.host, 'nemo-url', request, init)) return safeUrl(request.url, request.kind)?.href;
+    void request.askAgain?.then(() => this.#redraw());
+    return undefined;
   }
 }

@@ -8,6 +8,7 @@ import { submitImplicitly } from '../internal/form/implicit-submit.js';
 import { ListboxControl, listWord } from '../internal/form/listbox-control.js';
 import { listboxStyles } from '../internal/form/listbox-styles.js';
 import { glyph } from '../internal/glyph.js';
+import { apiLoader } from './api-loader.js';
 import { OptionSearch, type OptionLoader } from './option-search.js';
 
 /** Nobody reads further than this, and drawing more would slow typing. */
@@ -36,7 +37,9 @@ export class NemoSearchableSelect extends ListboxControl {
 
   /** Fetches options for what is typed. They show after the fixed ones that match. */
   @property({ attribute: false }) loader?: OptionLoader;
-  /** Milliseconds of quiet after a key before `loader` is called. */
+  /** A URL that finds options: it gets what is typed as `?q=`, and answers with a JSON list. */
+  @property({ attribute: 'api-source' }) apiSource?: string;
+  /** Milliseconds of quiet after a key before options are fetched. */
   @property({ type: Number }) debounce: number = 250;
 
   /** What the user typed since the list opened. */
@@ -46,13 +49,17 @@ export class NemoSearchableSelect extends ListboxControl {
   /** The last loaded option that had the value, which later results may lack. */
   #remembered?: Choice;
 
+  get #loader(): OptionLoader | undefined {
+    return this.loader ?? (this.apiSource ? apiLoader(this, this.apiSource) : undefined);
+  }
+
   protected override get shown(): Choice[] {
     return this.#matches.slice(0, MOST_SHOWN);
   }
 
   protected override get chosen(): Choice | undefined {
     const known = super.chosen;
-    if (known || !this.loader || this.value == null || this.value === '') return known;
+    if (known || !this.#loader || this.value == null || this.value === '') return known;
     if (this.#remembered && this.isChosen(this.#remembered)) return this.#remembered;
     return { value: String(this.value), label: String(this.value) };
   }
@@ -67,10 +74,13 @@ export class NemoSearchableSelect extends ListboxControl {
     if (!this.open) {
       this.query = undefined;
       this.#search.stop();
-    } else if (this.loader && ['open', 'query', 'loader'].some((name) => changed.has(name))) {
-      this.#search.start(this.loader, this.query ?? '', this.query ? this.debounce : 0);
+    } else if (
+      this.#loader &&
+      ['open', 'query', 'loader', 'apiSource'].some((name) => changed.has(name))
+    ) {
+      this.#search.start(this.#loader, this.query ?? '', this.query ? this.debounce : 0);
     }
-    const loaded = this.loader ? this.#search.results : [];
+    const loaded = this.#loader ? this.#search.results : [];
     this.#remembered = loaded.find((choice) => this.isChosen(choice)) ?? this.#remembered;
     this.#matches = this.open ? [...this.#filter(this.choices), ...loaded] : [];
     // Results of an older query must not be what Enter picks.

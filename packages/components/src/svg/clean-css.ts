@@ -16,12 +16,12 @@ export function isLocalValue(value: string): boolean {
   return beforeBrackets.every((text) => FUNCTIONS.test(text.split(/[^\w-]/).at(-1)!));
 }
 
-/** Removes the declarations that a drawing may not have. */
-export function cleanDeclarations(style: CSSStyleDeclaration): void {
+/** Removes the declarations that could fetch, and those of properties that are not `allowed`. */
+export function cleanDeclarations(style: CSSStyleDeclaration, allowed = PROPERTIES): void {
   for (const name of [...style]) {
     const value = style.getPropertyValue(name);
     // A shorthand with `var()` leaves its parts empty, and so unchecked.
-    if (!value || !PROPERTIES.test(name) || !isLocalValue(value)) style.removeProperty(name);
+    if (!value || !allowed.test(name) || !isLocalValue(value)) style.removeProperty(name);
   }
 }
 

@@ -15,13 +15,13 @@ const CSS_ATTRIBUTES = /^(fill|stroke|filter|mask|clip-path|cursor|marker.*|from
 const NOT_ANIMATED = /href|style|^on/i;
 
 // An instance of our own, because a page's hooks and settings on the shared one would apply to us.
-const purifier = createPurifier(window);
+export const purifier = createPurifier(window);
 
 /**
  * Takes styles and event handlers out of markup before it is parsed, since a strict CSP would report
  * them. The styles come back through the CSSOM. The sanitiser runs afterwards, and has the last word.
  */
-function setStylesAside(markup: string): { markup: string; css: string } {
+export function setStylesAside(markup: string): { markup: string; css: string } {
   let css = '';
   const bare = markup
     .replace(/<style\b[^<>]*(?<!\/)>([^]*?)(?:<\/style\s*>|$)/gi, (_, text: string) => {

@@ -6,6 +6,7 @@ import { emit } from '../internal/events.js';
 import { glyph } from '../internal/glyph.js';
 import { missingPictureStyles } from '../internal/missing-picture.styles.js';
 import { NemoElement } from '../internal/nemo-element.js';
+import { transportOf } from '../internal/transport.js';
 import { UrlGate } from '../internal/url-gate.js';
 import { toText } from '../internal/values.js';
 import { defineWords } from '../internal/words.js';
@@ -57,7 +58,7 @@ export class NemoSvg extends NemoElement {
   async #fetch(src: string, signal: AbortSignal): Promise<string> {
     const url = this.#gate.ask(src, 'image');
     if (!url) throw new Error(word('refused'));
-    const response = await fetch(url, { signal });
+    const response = await transportOf(this).fetch(url, { signal });
     if (!response.ok) throw new Error(word('status', { status: response.status }));
     return response.text();
   }

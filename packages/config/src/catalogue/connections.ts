@@ -81,7 +81,10 @@ export const CONNECTIONS: Record<'source' | 'sink', Readonly<Record<string, Sche
     mqtt: { properties: { ...mqtt, topic: 'text', retain: 'boolean' }, required: ['topic'] },
     redis: { properties: { ...broker, channel: 'text' }, required: ['channel'] },
     nats: { properties: { ...nats, subject: 'text' }, required: ['subject'] },
-    http: { properties: request, required: ['url'] },
+    http: {
+      properties: { ...request, encoding: ['json', 'form', 'multipart', 'none'] },
+      required: ['url'],
+    },
     gateway: { properties: { inputs: 'json' } },
     websocket: { properties: socket, required: ['url'] },
   },

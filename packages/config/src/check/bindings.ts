@@ -23,6 +23,10 @@ export class BindingChecker {
     this.#sources = new Map(sources.map((source) => [source.name, source]));
   }
 
+  declare(source: ConnectionSpec): void {
+    this.#sources.set(source.name, source);
+  }
+
   /** A `<binding>` element. `items` are the names of the live loops around it. */
   element(
     binding: Evaluated,

@@ -3,10 +3,11 @@ import type { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { takeText, type Draft } from '../expand/draft.js';
 import type { Library } from '../expand/expander.js';
-import { ANONYMOUS_PREFIX, type BindingSpec, type NodeSpec } from '../spec.js';
+import { ANONYMOUS_PREFIX, type BindingSpec, type ConnectionSpec, type NodeSpec } from '../spec.js';
 import { dedent } from '../text/dedent.js';
 import { positionOf, type Place } from '../text/source-file.js';
 import { kebabCase, own, setOwn, snakeCase, toText } from '../values.js';
+import type { Lowering } from '../views/lowering.js';
 import type { BindingChecker } from './bindings.js';
 import { readFields } from './fields.js';
 
@@ -22,14 +23,16 @@ export class NodeChecker {
   constructor(
     private readonly library: Library,
     private readonly bindings: BindingChecker,
-    private readonly sinks: readonly string[],
+    private readonly sinks: readonly ConnectionSpec[],
     private readonly reporter: Reporter,
+    private readonly lowering?: Lowering,
   ) {}
 
   /** The node, and after it any children that it cannot hold. `items` names the loops around it. */
   check(draft: Draft, items: readonly string[] = []): NodeSpec[] {
     // HCL's `component` with no type is a panel.
     if (draft.name === 'component') draft.name = 'panel';
+    this.lowering?.lower(draft, draft.repeat ? [...items, draft.repeat.item] : items);
     const entry = own(this.library.catalogue, draft.name);
     const node: NodeSpec = { type: draft.name, id: this.#claimId(draft, items), props: {} };
     if (!entry) this.#missComponent(draft);
@@ -115,13 +118,9 @@ export class NodeChecker {
     const sink = takeText(fields, 'publish');
     if (!sink) return;
     node.publish = sink;
-    if (this.sinks.includes(sink)) return;
-    this.reporter.warn(
-      'unknown-sink',
-      `No sink is named \`${sink}\`.`,
-      at,
-      suggest(sink, this.sinks),
-    );
+    const names = this.sinks.map(({ name }) => name);
+    if (names.includes(sink)) return;
+    this.reporter.warn('unknown-sink', `No sink is named \`${sink}\`.`, at, suggest(sink, names));
   }
 
   #readAttributes(

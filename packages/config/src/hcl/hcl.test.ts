@@ -130,7 +130,7 @@ describe('HCL blocks', () => {
     ]);
     expect([node('t').children![0]!.props, node('s').children![0]!.props]).toEqual([
       { key: 'name' },
-      { value: 'low' },
+      { value: 'low', label: 'low' },
     ]);
   });
 

@@ -63,6 +63,7 @@ class HclReader {
   }
 
   #labelValues(name: string, label: string | undefined): Record<string, string | undefined> {
+    if (name === 'option') return { value: label, label };
     if (!SELF_LABELLED.has(name)) return { [own(LABEL_ATTRIBUTES, name) ?? 'id']: label };
     // Such a label need only be unique in its group, so it yields to any other id.
     const id = this.#ids.has(label) ? undefined : label;

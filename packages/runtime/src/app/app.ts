@@ -2,16 +2,18 @@ import { nodesOf, type AppSpec, type CompileResult } from '@nemo-web/config';
 import { adoptStyles } from 'lit';
 import type { PluginHost } from '../plugins/host.js';
 import { Problems } from '../problems/problems.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
 import type { ScriptHost } from '../scripts/host.js';
 import type { Sources } from '../sources/sources.js';
 import type { Store } from '../store/store.js';
+import type { Incoming } from '../stream/incoming.js';
 import { Theming } from '../theme/theming.js';
 import { View } from '../view/view.js';
 import { frameStyles } from './frame.styles.js';
 import type { ActionDetail } from './nemo-app.js';
 import { Network } from './network.js';
 import { readConfig } from './read-config.js';
-import type { AppSettings } from './settings.js';
+import type { AppSettings, Chunks } from './settings.js';
 
 /** The running app behind a `<nemo-app>`: it loads the config and keeps the parts in step with it. */
 export class App {
@@ -24,6 +26,8 @@ export class App {
   sources?: Sources;
   scripts?: ScriptHost;
   plugins?: PluginHost;
+  sandbox?: Sandbox;
+  incoming?: Incoming;
   readonly frame = document.createElement('div');
   #loading = new AbortController();
   #loaded?: Promise<void>;
@@ -36,18 +40,18 @@ export class App {
     this.frame.className = 'frame';
     root.replaceChildren(this.frame);
     adoptStyles(root, [frameStyles]);
-    this.network = new Network(host);
+    this.network = new Network(this);
     this.problems = new Problems(this);
     this.theming = new Theming(this);
     this.view = new View(this);
   }
 
   /** Follows the element's settings. Resolves when the result is on screen. */
-  async update(needsLoad: boolean): Promise<void> {
+  async update(needsLoad: boolean, chunks?: Chunks): Promise<void> {
     if (needsLoad) {
       this.#loading.abort();
       this.#loading = new AbortController();
-      this.#loaded = this.#load(this.#loading.signal);
+      this.#loaded = this.#load(this.#loading.signal, chunks);
       return this.#loaded;
     }
     await this.#loaded;
@@ -57,10 +61,13 @@ export class App {
   /** Ends all timers, requests and listeners. The next load starts them again. */
   stop(): void {
     this.#loading.abort();
-    this.sources?.stop();
-    this.scripts?.stop();
-    this.plugins?.stop();
-    this.theming.stop();
+    this.#stopParts();
+  }
+
+  /** Takes the running config away, so that nothing of it carries over into the next. */
+  clear(): void {
+    this.#stopParts();
+    this.view.show((this.spec = undefined));
   }
 
   /** Runs a handler: the page hears of it first, and may keep it from the script. */
@@ -75,14 +82,32 @@ export class App {
     );
   }
 
-  async #load(signal: AbortSignal): Promise<void> {
-    const result = await readConfig(this.host, this.network, signal, async (plugins) => {
+  /** Compiles and shows `text`, or else the element's config. `trim` is for an unfinished text. */
+  async draw(
+    signal: AbortSignal,
+    text?: string,
+    trim?: (result: CompileResult) => CompileResult,
+  ): Promise<void> {
+    const result = await readConfig(this, signal, text, async (plugins) => {
+      if (this.sandbox || trim) return {};
       const { PluginHost } = await import('../plugins/host.js');
       return (this.plugins ??= new PluginHost(this)).load(plugins, signal);
     });
     if (signal.aborted) return;
-    await this.#show(result ?? { diagnostics: [] }, result ? this.spec : undefined, signal);
-    if (!signal.aborted && result) this.emit('nemo-ready');
+    const shown = result ? (trim?.(result) ?? result) : { diagnostics: [] };
+    await this.#show(shown, result ? this.spec : undefined, signal);
+    if (!signal.aborted && result && !trim) this.emit('nemo-ready');
+  }
+
+  async #load(signal: AbortSignal, chunks?: Chunks): Promise<void> {
+    if (this.host.sandbox || this.sandbox) (await import('../sandbox/sandbox.js')).enforce(this);
+    if (chunks ?? this.incoming)
+      await (await import('../stream/play.js')).play(this, chunks, signal);
+    if (!chunks && !signal.aborted) await this.draw(signal);
+  }
+
+  #stopParts(): void {
+    for (const part of [this.sources, this.scripts, this.plugins, this.theming]) part?.stop();
   }
 
   /** A config that could not be read at all leaves `fallback` running under its error. */
@@ -94,6 +119,7 @@ export class App {
     const spec = compiled ?? fallback;
     const nodes = spec ? nodesOf(spec) : [];
     this.problems.replace(diagnostics);
+    this.sandbox?.remind();
     await Promise.all([
       this.view.prepare(nodes),
       this.theming.apply(spec),

@@ -1,7 +1,13 @@
 import { splitPath, type Diagnostic } from '@nemo-web/config';
 import { Store, type Listener } from '../store/store.js';
 import type { App } from './app.js';
-import { FLAG_SETTINGS, LOOK_SETTINGS, TEXT_SETTINGS, type AppSettings } from './settings.js';
+import {
+  FLAG_SETTINGS,
+  LOOK_SETTINGS,
+  TEXT_SETTINGS,
+  type AppSettings,
+  type Chunks,
+} from './settings.js';
 
 /** What a handler's `nemo-action` event says. */
 export interface ActionDetail {
@@ -20,7 +26,7 @@ const Base = (globalThis.HTMLElement ?? Object) as new () => HTMLElement & AppSe
  * entry script: the work is in `App`, which is fetched when the element is first connected.
  */
 export class NemoApp extends Base {
-  static observedAttributes = [...TEXT_SETTINGS, ...FLAG_SETTINGS];
+  static observedAttributes = [...TEXT_SETTINGS, ...FLAG_SETTINGS, 'unsafe-html'];
 
   static {
     for (const name of SETTINGS) {
@@ -29,7 +35,9 @@ export class NemoApp extends Base {
           return this.#settings[name];
         },
         set(this: NemoApp, value: unknown) {
-          if (this.#settings[name] === (value ?? undefined)) return;
+          const endsStream = this.#chunks && value != null && /^(src|config)$/.test(name);
+          if (endsStream) this.#chunks = undefined;
+          else if (this.#settings[name] === (value ?? undefined)) return;
           this.#settings[name] = value ?? undefined;
           this.#invalidate(!LOOK_SETTINGS.includes(name));
         },
@@ -41,6 +49,7 @@ export class NemoApp extends Base {
   readonly #store = new Store();
   readonly #inlineConfig = new MutationObserver(() => this.#invalidate(true));
   #app?: App;
+  #chunks?: Chunks;
   #ready?: Promise<void>;
   #settle?: () => void;
   #run = 0;
@@ -102,6 +111,12 @@ export class NemoApp extends Base {
     return this.ready;
   }
 
+  /** Draws a config while its text arrives. Resolves when all of it is on screen. */
+  stream(chunks: Chunks): Promise<void> {
+    this.#chunks = chunks;
+    return this.reload();
+  }
+
   connectedCallback(): void {
     this.#inlineConfig.observe(this, { childList: true, characterData: true, subtree: true });
     this.#invalidate(false);
@@ -120,7 +135,8 @@ export class NemoApp extends Base {
     });
   }
 
-  attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+  attributeChangedCallback(attribute: string, _old: string | null, value: string | null): void {
+    const name = attribute.replace('-h', 'H');
     const isFlag = (FLAG_SETTINGS as readonly string[]).includes(name);
     Object.assign(this, { [name]: isFlag ? value !== null : value });
   }
@@ -151,7 +167,7 @@ export class NemoApp extends Base {
       this.#app ??= new App(this, this.#store);
       const needsLoad = this.#needsLoad;
       this.#needsLoad = false;
-      await this.#app.update(needsLoad);
+      await this.#app.update(needsLoad, this.#chunks);
     } catch (error) {
       const message = `The app could not be started: ${String(error)}`;
       this.#failure = { severity: 'error', code: 'load-failed', message };

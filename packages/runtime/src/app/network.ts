@@ -1,28 +1,38 @@
 import type { Transport } from '@nemo-web/sources/driver';
-import type { AppSettings } from './settings.js';
+import type { App } from './app.js';
 
 /** The one way out: every request, socket and URL of an app passes through here. */
 export class Network implements Transport {
   /** What the config's relative URLs are relative to. */
   base = document.baseURI;
 
-  constructor(private readonly settings: AppSettings) {}
+  /** While it is set, a file is read only once. */
+  files?: Map<string, Uint8Array>;
 
+  constructor(private readonly app: App) {}
+
+  /** Throws if the URL may not be reached. */
   resolve(url: string): string {
-    return new URL(url, this.base).href;
+    const { href } = new URL(url, this.base);
+    this.app.sandbox?.check(href);
+    return href;
   }
 
   async fetch(url: string, init?: RequestInit): Promise<Response> {
-    const send = this.settings.fetch ?? fetch;
-    return send(this.resolve(url), init);
+    const { host, sandbox } = this.app;
+    const send = host.fetch ?? fetch;
+    const { href } = new URL(url, this.base);
+    return sandbox ? sandbox.fetch(send, href, init) : send(href, init);
   }
 
   openSocket(url: string, protocols?: string[]): WebSocket {
+    this.app.sandbox?.countRequest();
     return new WebSocket(this.resolve(url).replace(/^http/, 'ws'), protocols);
   }
 
   /** The bytes of one of the app's files. Reading stops once they pass `limit`. */
   async load(url: string, signal?: AbortSignal, limit = Infinity): Promise<Uint8Array> {
+    if (this.files?.has(url)) return this.files.get(url)!;
     const response = await this.fetch(url, { signal, cache: 'no-cache' });
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     const chunks: BlobPart[] = [];
@@ -31,6 +41,8 @@ export class Network implements Transport {
       chunks.push(chunk);
       if ((size += chunk.length) > limit) await reader!.cancel();
     }
-    return new Uint8Array(await new Blob(chunks).arrayBuffer());
+    const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+    this.files?.set(url, bytes);
+    return bytes;
   }
 }

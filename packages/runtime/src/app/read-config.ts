@@ -6,8 +6,7 @@ import {
   type CompileResult,
   type Diagnostic,
 } from '@nemo-web/config';
-import type { Network } from './network.js';
-import type { AppSettings } from './settings.js';
+import type { App } from './app.js';
 
 function readObject(
   name: 'vars' | 'env',
@@ -30,14 +29,15 @@ function readObject(
   return {};
 }
 
-/** Fetches and compiles the config that the element names. Nothing, if it names none. */
+/** Fetches and compiles `text`, or else the config that the element names. Nothing, if it names none. */
 export async function readConfig(
-  host: HTMLElement & AppSettings,
-  network: Network,
+  { host, network, sandbox }: App,
   signal: AbortSignal,
+  text: string | undefined,
   loadPlugins: CompileOptions['loadPlugins'],
 ): Promise<CompileResult | undefined> {
-  const { src, config, format } = host;
+  const { src, format } = host;
+  const config = text ?? host.config;
   const file = config == null && src ? src : undefined;
   const diagnostics: Diagnostic[] = [];
   const pageUrl = (path: string): string => new URL(path, document.baseURI).href;
@@ -58,7 +58,8 @@ export async function readConfig(
   if (input == null) return undefined;
 
   const vars = readObject('vars', host.vars, diagnostics);
-  const env = readObject('env', host.env, diagnostics);
+  const env = sandbox?.env ?? readObject('env', host.env, diagnostics);
   const result = await compile(input, { file, format, vars, env, load, loadPlugins });
-  return { ...result, diagnostics: [...diagnostics, ...result.diagnostics] };
+  result.diagnostics.unshift(...diagnostics);
+  return sandbox?.admit(result) ?? result;
 }

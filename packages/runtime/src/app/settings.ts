@@ -2,6 +2,9 @@ import type { Format } from '@nemo-web/config';
 
 export type ModeSetting = 'light' | 'dark' | 'system';
 
+/** The text of a config, piece by piece. */
+export type Chunks = ReadableStream<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
 /** What a page can set on `<nemo-app>`, each as a property and most as an attribute. */
 export interface AppSettings {
   /** The config's URL. */
@@ -22,6 +25,12 @@ export interface AppSettings {
   gateway?: string;
   /** Keeps warnings off the page. They are still in `diagnostics`. */
   quiet?: boolean;
+  /** Treats the config as untrusted: it reaches only what `allow` lists, and stays in its box. */
+  sandbox?: boolean;
+  /** The URL prefixes that a sandboxed config may use, separated by spaces. */
+  allow?: string;
+  /** Draws the markup of `html` components as it is. It has no effect in the sandbox. */
+  unsafeHtml?: boolean;
   /** Makes every request of the app, so that the page can add headers and credentials. */
   fetch?: typeof fetch;
 }
@@ -35,7 +44,8 @@ export const TEXT_SETTINGS = [
   'vars',
   'env',
   'gateway',
+  'allow',
 ] as const;
-export const FLAG_SETTINGS = ['quiet'] as const;
+export const FLAG_SETTINGS = ['quiet', 'sandbox', 'unsafeHtml'] as const;
 /** The settings that only restyle the running app. */
 export const LOOK_SETTINGS: readonly string[] = ['theme', 'mode', 'quiet', 'fetch'];

@@ -110,6 +110,7 @@ export class AppAccess {
     if (!entry) throw new Refusal(`There is no component \`${type}\`.`);
     const id = wantedId ?? `__dyn_${this.created}`;
     if (view.find(id)) throw new Refusal(`The id \`${id}\` is already used.`);
+    if (this.app.sandbox?.hasRoom() === false) throw new Refusal('There is no room for more.');
     this.created++;
 
     const node: NodeSpec = { type: snakeCase(type), id, props: {}, handlers: {} };

@@ -18,6 +18,12 @@ interface Subscription {
   writer: FeedWriter;
 }
 
+interface Result {
+  value?: Json;
+  error?: string;
+  body?: Json;
+}
+
 const SILENCE_LIMIT = HEARTBEAT_INTERVAL * 2.5;
 
 /** The app's one socket to its gateway. It reconnects for ever, and never sends a publish twice. */
@@ -27,7 +33,7 @@ export class GatewayClient {
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;
   readonly #subscriptions = new Map<string, Subscription>();
-  readonly #awaited = new Map<number, (result: { value?: Json; error?: string }) => void>();
+  readonly #awaited = new Map<number, (result: Result) => void>();
   #link?: Link;
   #opening?: Promise<Link>;
   #failure?: string;
@@ -64,12 +70,12 @@ export class GatewayClient {
     await this.#opening?.catch(() => undefined);
     if (!this.#link) throw new Error('The gateway cannot be reached.');
     const id = this.#nextId++;
-    const result = await new Promise<{ value?: Json; error?: string }>((resolve) => {
+    const result = await new Promise<Result>((resolve) => {
       this.#awaited.set(id, resolve);
       this.#send({ type: 'publish', id, name, inputs, value });
     });
     this.#awaited.delete(id);
-    if (result.error) throw new Error(result.error);
+    if (result.error) throw Object.assign(new Error(result.error), { body: result.body });
     return result.value ?? null;
   }
 

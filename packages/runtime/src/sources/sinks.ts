@@ -1,9 +1,13 @@
 import { own, suggest, type ConnectionSpec, type Json, type NodeSpec } from '@nemo-web/config';
-import { messageOf } from '@nemo-web/sources/driver';
+import { bodyOf, messageOf } from '@nemo-web/sources/driver';
 import type { Sink } from '@nemo-web/sources/sink';
 import type { App } from '../app/app.js';
+import type { Component } from '../view/component.js';
 import { optionsResolver, readInputs } from './live-options.js';
 import { DRIVERS, type Sources } from './sources.js';
+
+const loadOutcome = (): Promise<typeof import('./button-outcome.js')> =>
+  import('./button-outcome.js');
 
 /** The sinks of an app. Each is opened when something is first published to it. */
 export class Sinks {
@@ -32,20 +36,51 @@ export class Sinks {
     return (await this.#sink(spec))(value, options);
   }
 
-  /** A control has no caller to tell, so its failure goes on the page. */
-  async publishFromControl({ publish: name = '', at }: NodeSpec, value: Json): Promise<void> {
-    const { problems, frame } = this.app;
+  /** Sends a form's values or a control's. After a request, the data on screen is fetched again. */
+  async submit({ publish: name = '', type }: NodeSpec, value: Json): Promise<Json> {
+    const reply = await this.publish(name, value);
+    if (type === 'form' || this.#isRequest(name, reply)) this.#refreshShown();
+    return reply;
+  }
+
+  /** A control has no caller to tell, so how it ended goes on the page. */
+  async publishFromControl(control: Component, value: Json): Promise<void> {
+    const { problems } = this.app;
+    const { publish: name = '', type, at } = control.node;
+    const isButton = type === 'button';
+    if (isButton && control.get('busy')) return;
+    if (isButton) control.set('busy', true);
     try {
-      await this.publish(name, value);
+      const reply = await this.submit(control.node, value);
       problems.resolve(`sink ${name}`);
+      if (isButton) (await loadOutcome()).showSuccess(control, reply, this.#isRequest(name, reply));
     } catch (error) {
       const message = messageOf(error);
       problems.report(
         { severity: 'warning', code: 'publish-failed', message: `\`${name}\`: ${message}`, ...at },
         `sink ${name}`,
       );
-      const { showToast } = await import('@nemo-web/components/toast');
-      showToast(frame, { title: 'Not sent', message, variant: 'error' });
+      (await loadOutcome()).showFailure(control, message, bodyOf(error));
+    } finally {
+      if (isButton) control.set('busy', false);
+    }
+  }
+
+  /** A gateway keeps the types of its sinks to itself, but only a request has a reply. */
+  #isRequest(name: string, reply: Json): boolean {
+    return (
+      reply !== null || this.app.spec?.sinks.find((sink) => sink.name === name)?.type === 'http'
+    );
+  }
+
+  /** Refreshes what the tables show, and every `GET`, which is harmless to repeat. */
+  #refreshShown(): void {
+    const { spec, view } = this.app;
+    const tables = view.components.filter(({ node }) => node.type === 'table');
+    const inTables = new Set(tables.map(({ node }) => view.sourceOf(node)));
+    for (const { name, type, options } of spec?.sources ?? []) {
+      const isRead = type === 'http' && (options.method ?? 'GET') === 'GET';
+      if (isRead || (inTables.has(name) && type !== 'timer')) this.sources.refresh(name);
     }
   }
 

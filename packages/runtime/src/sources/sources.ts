@@ -1,3 +1,4 @@
+import type { SubmitDetail } from '@nemo-web/components/form';
 import {
   own,
   toText,
@@ -5,7 +6,6 @@ import {
   type ConnectionSpec,
   type Json,
   type JsonObject,
-  type NodeSpec,
 } from '@nemo-web/config';
 import type { Inputs } from '@nemo-web/sources/computed';
 import { messageOf, type SourceDriver } from '@nemo-web/sources/driver';
@@ -13,6 +13,7 @@ import { createDrivers } from '@nemo-web/sources/drivers';
 import { needsGateway, prefersGateway } from '@nemo-web/sources/placement';
 import { RunningSource } from '@nemo-web/sources/source';
 import type { App } from '../app/app.js';
+import type { Component } from '../view/component.js';
 import { fingerprint } from '../view/match.js';
 import { FeedWriter } from './feed-writer.js';
 import type { GatewayClient } from './gateway-client.js';
@@ -69,10 +70,13 @@ export class Sources {
     return (await this.#loadSinks()).publish(sink, value);
   }
 
-  publishFromControl(node: NodeSpec, value: Json): void {
-    this.#loadSinks()
-      .then((sinks) => sinks.publishFromControl(node, value))
-      .catch(reportError);
+  /** A form shows how it ended by itself, so it is handed the reply. */
+  publishFromControl(control: Component, value: Json, event: Event): void {
+    const { detail } = event as CustomEvent<Partial<SubmitDetail> | null>;
+    const loading = this.#loadSinks();
+    if (detail?.respondWith)
+      detail.respondWith(loading.then((sinks) => sinks.submit(control.node, value)));
+    else loading.then((sinks) => sinks.publishFromControl(control, value)).catch(reportError);
   }
 
   /** The gateway, if this is its to run. Throws if it needs one and there is none. */
@@ -94,11 +98,10 @@ export class Sources {
   }
 
   #useGateway(spec: AppSpec | undefined): void {
-    const { host, network } = this.app;
+    const { host, network, sandbox } = this.app;
     const carried = spec?.app.gateway && network.resolve(toText(spec.app.gateway));
-    const url =
-      spec &&
-      (carried || (host.gateway && new URL(host.gateway, document.baseURI).href) || undefined);
+    const given = !sandbox && host.gateway && new URL(host.gateway, document.baseURI).href;
+    const url = spec && (carried || given || undefined);
     if (url === this.#gatewayUrl) return;
     void this.#gateway?.then((gateway) => gateway.close());
     this.#gateway = undefined;

@@ -174,6 +174,7 @@ export class Component {
   }
 
   #write(name: string, value: unknown): void {
+    if (this.view.app.sandbox?.permits(this, name, value) === false) return;
     Reflect.set(this.element!, fieldName(name), value ?? defaultOf(this.entry!.tag, name));
   }
 

@@ -22,9 +22,10 @@ function speakerOf({ id, node, parent }: Component): string {
 /** The DOM event behind a config's event name. */
 const domEvent = ({ entry }: Component, name: string): string => own(entry?.events, name) ?? name;
 
-/** A control publishes when the user changes it, and anything else when it is pressed. */
+/** A control publishes when the user changes it, a form when it is submitted, and anything else when it is pressed. */
 function publishingEvent(component: Component): string | undefined {
   if (!component.node.publish) return undefined;
+  if (component.node.type === 'form') return 'nemo-submit';
   return domEvent(component, component.entry?.events?.change ? 'change' : 'click');
 }
 
@@ -56,7 +57,7 @@ export function handleEvent(component: Component, event: Event): void {
   component.writeBack();
   if (event.type === 'nemo-retry') view.app.sources?.refresh(view.sourceOf(node));
   if (event.type === publishingEvent(component))
-    view.app.sources?.publishFromControl(node, payloadOf(event, component));
+    view.app.sources?.publishFromControl(component, payloadOf(event, component), event);
   for (const [name, handler] of Object.entries(node.handlers ?? {})) {
     if (domEvent(component, name) !== event.type) continue;
     view.app.act({

@@ -112,6 +112,7 @@ export class Loop {
       while (this.#copies.has(key)) key += `_${index}`;
 
       const kept = earlier.get(key);
+      if (!kept && view.app.sandbox?.hasRoom() === false) return;
       const scope = (kept?.scope as ItemScope | undefined) ?? new ItemScope(outer, repeat);
       scope.idPrefix = `${this.#idOf(key)}_`;
       scope.moveTo(item, index);

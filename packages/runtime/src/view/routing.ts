@@ -31,8 +31,8 @@ export function routerElement(view: View, id?: string): Router | undefined {
 /** Publishes a router's place as `data.route.ID`, and gives the primary one the page's URL. */
 export function connectRouter(router: Component): void {
   const { view, node, element } = router;
-  if (!node.props.history && router === findRouter(view) && isWholePage(view.app.host))
-    router.set('history', 'hash');
+  const ownsPage = !view.app.sandbox && isWholePage(view.app.host);
+  if (!node.props.history && router === findRouter(view) && ownsPage) router.set('history', 'hash');
   element!.addEventListener('nemo-navigate', (event) => {
     const { path, params } = (event as CustomEvent<{ path: string; params: object }>).detail;
     view.app.store.set(['data', 'route', router.id], { path, params });

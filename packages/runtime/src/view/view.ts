@@ -53,6 +53,9 @@ export class View {
     this.scope = storeScope(app.store);
     app.frame.addEventListener('nemo-toggle-mode', this.#toggleMode, true);
     app.frame.addEventListener('nemo-url', this.#resolveUrl);
+    app.frame.addEventListener('nemo-transport', (event) => {
+      (event as CustomEvent<{ transport?: unknown }>).detail.transport ??= app.network;
+    });
   }
 
   get components(): Component[] {
@@ -157,6 +160,8 @@ export class View {
     } else if (entry?.tag === 'nemo-stack') {
       const grow = growsByRule(node, parent?.node, this.#parts.root?.node);
       if (grow || element!.hasAttribute('grow')) Reflect.set(element!, 'grow', grow);
+    } else if (entry?.tag === 'nemo-html') {
+      Reflect.set(element!, 'unsafe', this.app.host.unsafeHtml && !this.app.sandbox);
     } else if (entry?.tag === 'nemo-header-bar') {
       Reflect.set(element!, 'mode', this.app.theming.mode);
     } else if (entry?.tag === 'nemo-router' && !element!.isConnected) {
@@ -166,9 +171,11 @@ export class View {
 
   register(component: Component): void {
     this.#byId.set(component.id, component);
+    this.app.sandbox?.components.add(component);
   }
 
   unregister(component: Component): void {
+    this.app.sandbox?.components.delete(component);
     if (this.#byId.get(component.id) === component) this.#byId.delete(component.id);
   }
 

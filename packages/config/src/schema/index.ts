@@ -1,0 +1,2 @@
+export { toPrompt } from './prompt.js';
+export { writableCatalogue } from './writable.js';

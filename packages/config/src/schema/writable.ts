@@ -1,0 +1,27 @@
+import type { Catalogue, ComponentEntry } from '../catalogue/catalogue.js';
+import { loadCatalogue } from '../catalogue/load.js';
+import { FIELD_TYPES, SHORTHANDS } from '../views/shorthands.js';
+
+/** A field takes the properties of whichever control it stands for. */
+function fieldEntry(catalogue: Catalogue): ComponentEntry {
+  const controls = Object.values(FIELD_TYPES).map((name) => catalogue[name]!);
+  const properties = Object.fromEntries(
+    controls.flatMap((entry) => Object.entries(entry.properties)),
+  );
+  return {
+    ...catalogue.input!,
+    properties: { ...properties, ...catalogue.input!.properties, type: Object.keys(FIELD_TYPES) },
+    required: ['name'],
+    slots: [''],
+  };
+}
+
+/** All that an author can write: the elements, and the shorthands that the compiler adds. */
+export async function writableCatalogue(): Promise<Catalogue> {
+  const catalogue = await loadCatalogue();
+  const extended = Object.entries(SHORTHANDS).map(([name, properties]) => {
+    const entry = catalogue[name]!;
+    return [name, { ...entry, properties: { ...entry.properties, ...properties } }];
+  });
+  return { ...catalogue, ...Object.fromEntries(extended), field: fieldEntry(catalogue) };
+}
