@@ -27,6 +27,11 @@ function dropUnusedParserCode(): Plugin {
       Object.hasOwn(UNUSED_BY_THE_COMPILER, id) && importer?.includes('/fast-xml-parser/')
         ? prefix + id
         : undefined,
+    // Without this line the reader of stop nodes, which is a fifth of the parser, is unused too.
+    transform: {
+      filter: { id: /OrderedObjParser/ },
+      handler: (code) => code.replace('this.readStopNodeData = readStopNodeData;', ''),
+    },
     load: (id) =>
       id.startsWith(prefix) ? UNUSED_BY_THE_COMPILER[id.slice(prefix.length)] : undefined,
   };
@@ -35,11 +40,11 @@ function dropUnusedParserCode(): Plugin {
 /** Lit and what nearly every element uses. As one chunk they compress far better than as twenty. */
 const ELEMENT_BASE = new RegExp(
   [
-    'node_modules/(lit|lit-element|@lit/reactive-element)/(index|lit-element|reactive-element|css-tag|decorators/property)',
+    'node_modules/(lit|lit-element|@lit/reactive-element)/(index|lit-element|reactive-element|css-tag|decorators(\\.js|/property))',
     'node_modules/lit-html/lit-html',
     'oxc-project.*decorate',
     'themes/src/tokens/(colors|color-names|measures)',
-    'components/src/internal/(nemo-element|define|slots|events|words|glyph|control-size|button-styles)\\.ts',
+    'components/src/internal/(nemo-element|define|slots|events|words|glyph|named-icon|control-size|button-styles)\\.ts',
   ].join('|'),
 );
 
@@ -47,10 +52,21 @@ const ELEMENT_BASE = new RegExp(
 const APP_CORE = new RegExp(
   [
     'config/src/(compile|spec|limits|(catalogue|check|diagnostics|document|text)/|generated/(basics|colors))',
+    'config/src/expression/ast',
+    'themes/src/(load|names|tokens/theme|generated/built-in)',
     'config/src/expand/(draft|evaluator|expander|templates|variables)',
     'runtime/src/(app/(?!nemo-app|settings)|theme/|problems/problems\\.ts|view/(?!expressions|loop))',
   ].join('|'),
 );
+
+/** Small modules that are nearly always wanted together. */
+const FAMILIES = {
+  basics: /components\/src\/((stack|panel|label)\/|internal\/inset)/,
+  fields:
+    /internal\/form\/(form-control|value-control|text-control|styles|outside-labels|implicit-submit)|lit-html\/(directive|directives\/live)/,
+  feeds:
+    /runtime\/src\/sources\/(sources|feed-writer)\.ts|sources\/src\/(driver|drivers|placement|rows|source|timer|timing)\.ts/,
+};
 
 /**
  * Vite's settings for bundling our sources, and pages that use them, for a browser. Chunks go in
@@ -93,6 +109,11 @@ export function browserBundle(
           codeSplitting: {
             groups: [
               { name: 'base', test: ELEMENT_BASE },
+              ...Object.entries(FAMILIES).map(([name, test]) => ({
+                name,
+                test,
+                includeDependenciesRecursively: false,
+              })),
               { name: 'app', test: APP_CORE, includeDependenciesRecursively: false },
             ],
           },

@@ -2,6 +2,7 @@ import type { AppSpec } from '@nemo-web/config';
 import { defaultTheme, type Mode, type Theme } from '@nemo-web/themes/tokens';
 import type { App } from '../app/app.js';
 import type { ModeSetting } from '../app/settings.js';
+import { findTheme } from './find-theme.js';
 
 /** Keeps an app's tokens on its host element, through a sheet that the page's own rules beat. */
 export class Theming {
@@ -35,11 +36,7 @@ export class Theming {
 
     const run = ++this.#run;
     const name = this.#chosen.name ?? (host.theme || undefined);
-    let theme = defaultTheme;
-    if (name ?? spec?.theme?.name ?? spec?.theme?.colors) {
-      const { findTheme } = await import('./find-theme.js');
-      theme = await findTheme(name, spec, this.app);
-    }
+    const theme = await findTheme(name, spec, this.app);
     if (run !== this.#run) return;
     this.#spec = spec;
     this.#theme = theme;
