@@ -62,8 +62,6 @@ const APP_CORE = new RegExp(
 /** Small modules that are nearly always wanted together. */
 const FAMILIES = {
   basics: /components\/src\/((stack|panel|label)\/|internal\/inset)/,
-  fields:
-    /internal\/form\/(form-control|value-control|text-control|styles|outside-labels|implicit-submit)|lit-html\/(directive|directives\/live)/,
   feeds:
     /runtime\/src\/sources\/(sources|feed-writer)\.ts|sources\/src\/(driver|drivers|placement|rows|source|timer|timing)\.ts/,
 };

@@ -59,13 +59,15 @@ export class Theming {
   readonly #paint = (): void => {
     const { mode } = this;
     const { fontFamily, roundness } = { ...this.#spec?.theme, ...this.#chosen };
+    // With no theme of its own, an app takes the tokens that its page has set.
+    const inherited = this.#theme === defaultTheme ? this.#surroundingStyle() : undefined;
+    const tokens = Object.entries(this.#theme[mode]).filter(
+      ([name]) => !inherited?.getPropertyValue(name),
+    );
+    // Written only after all are read, or each read would restyle the page.
     this.#sheet.replaceSync(':host{}');
     const { style } = this.#sheet.cssRules[0] as CSSStyleRule;
-    const inherited = this.#theme === defaultTheme ? this.#surroundingStyle() : undefined;
-    for (const [name, value] of Object.entries(this.#theme[mode])) {
-      // With no theme of its own, an app takes the tokens that its page has set.
-      if (!inherited?.getPropertyValue(name)) style.setProperty(name, value);
-    }
+    for (const [name, value] of tokens) style.setProperty(name, value);
     style.setProperty('color-scheme', mode);
     if (roundness !== undefined) style.setProperty('--nemo-radius', `${roundness}px`);
     if (fontFamily) {
