@@ -44,7 +44,7 @@ const ELEMENT_BASE = new RegExp(
     'node_modules/lit-html/lit-html',
     'oxc-project.*decorate',
     'themes/src/tokens/(colors|color-names|measures)',
-    'components/src/internal/(nemo-element|define|slots|events|words|glyph|named-icon|control-size|button-styles)\\.ts',
+    'components/src/internal/(nemo-element|define|slots|named-icon|control-size|button-styles)\\.ts',
   ].join('|'),
 );
 
@@ -52,7 +52,7 @@ const ELEMENT_BASE = new RegExp(
 const APP_CORE = new RegExp(
   [
     'config/src/(compile|spec|limits|(catalogue|check|diagnostics|document|text)/|generated/(basics|colors))',
-    'config/src/expression/ast',
+    'config/src/(values|expression/ast|views/detect)',
     'themes/src/(load|names|tokens/theme|generated/built-in)',
     'config/src/expand/(draft|evaluator|expander|templates|variables)',
     'runtime/src/(app/(?!nemo-app|settings)|theme/|problems/problems\\.ts|view/(?!expressions|loop))',
@@ -62,6 +62,8 @@ const APP_CORE = new RegExp(
 /** Small modules that are nearly always wanted together. */
 const FAMILIES = {
   basics: /components\/src\/((stack|panel|label)\/|internal\/inset)/,
+  parts:
+    /components\/src\/(internal\/(events|words|glyph|icon-button)|generated\/glyphs\/menu)\.ts/,
   feeds:
     /runtime\/src\/sources\/(sources|feed-writer)\.ts|sources\/src\/(driver|drivers|placement|rows|source|timer|timing)\.ts/,
 };
@@ -101,6 +103,8 @@ export function browserBundle(
       rolldownOptions: {
         preserveEntrySignatures: 'allow-extension',
         checks: { pluginTimings: false },
+        // Merging costs a runtime helper, which is larger than the tiny chunks that it saves.
+        experimental: { chunkOptimization: { mergeCommonChunks: false } },
         output: {
           entryFileNames: '[name].js',
           chunkFileNames: (chunk) => `${chunkFolder}/${nameOf(chunk)}.js`,

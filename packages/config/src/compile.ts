@@ -77,6 +77,7 @@ class Compilation {
     );
     const sinks = readConnections('sink', document.connections, evaluator, hasPlugins, reporter);
     const expander = new Expander(library, evaluator, reporter);
+    await expander.prepare();
     const bindings = new BindingChecker(sources, reporter);
     const written = [...elementsOf(document), ...bodies];
     const views = hasShorthands(written) ? await import('./views/lowering.js') : undefined;

@@ -1,27 +1,9 @@
 import type { JsonObject } from './spec.js';
 
+export { own, readPath, setOwn, splitPath } from './keys.js';
+
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** Reads a key that came from a user, so that `constructor` finds nothing inherited. */
-export function own<T>(
-  record: Readonly<Record<string, T>> | undefined,
-  key: string,
-): T | undefined {
-  return record && Object.hasOwn(record, key) ? record[key] : undefined;
-}
-
-/** Writes a key that came from a user, so that `__proto__` is a key like any other. */
-export function setOwn<T>(record: Record<string, T>, key: string, value: T): void {
-  if (key !== '__proto__') record[key] = value;
-  else
-    Object.defineProperty(record, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
 }
 
 /** A value as a person reads it. Lists and objects are JSON. */
@@ -70,21 +52,5 @@ export function kebabCase(name: string): string {
   return name.replaceAll('_', '-');
 }
 
-/** The keys of a store path: `rows[0].name` and `rows.0.name` are the same. */
-export function splitPath(path: string): string[] {
-  const keys = path.trim().matchAll(/\[(?:"([^"]*)"|'([^']*)')\]|[^.[\]]+/g);
-  return Array.from(keys, (match) => match[1] ?? match[2] ?? match[0]);
-}
-
 /** The parts of the store. A path that starts with none of them is under `data`. */
 export const STORE_ROOTS: readonly string[] = ['data', 'history', 'status'];
-
-/** The value that `keys` lead to, or nothing. Only a value's own keys count. */
-export function readPath(start: unknown, keys: readonly string[]): unknown {
-  let value = start;
-  for (const key of keys) {
-    if (typeof value !== 'object' || value === null) return undefined;
-    value = own(value as Record<string, unknown>, key);
-  }
-  return value;
-}

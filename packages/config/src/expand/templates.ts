@@ -1,6 +1,5 @@
 import type { Element } from '../document/element.js';
 import type { Expression } from '../expression/ast.js';
-import type { Draft } from './draft.js';
 
 export interface Template {
   body: Element;
@@ -18,16 +17,4 @@ export function templateOf(element: Element): Template {
   const hasLoneChild =
     only && !second && attributes.size === 0 && !/^(slot|binding|vars)$/.test(only.name);
   return { body: hasLoneChild ? only : { ...element, name: 'component', attributes } };
-}
-
-/** The slots of an expanded body by name, with `''` for the unnamed one. The last of a name wins. */
-export function findSlots(body: Draft, release: boolean): Map<string, Draft> {
-  const slots = new Map<string, Draft>();
-  const visit = (draft: Draft): void => {
-    if (draft.receives !== undefined) slots.set(draft.receives, draft);
-    if (release) draft.receives = undefined;
-    draft.children.forEach(visit);
-  };
-  visit(body);
-  return slots;
 }
