@@ -8,7 +8,7 @@ import { safeUrl, UrlGate } from '../internal/url-gate.js';
 import { toText } from '../internal/values.js';
 import { BlockParser } from './block-parser.js';
 import { styles } from './markdown.styles.js';
-import { TokenRenderer } from './token-renderer.js';
+import { TokenRenderer, type CodeRenderer } from './token-renderer.js';
 
 /**
  * @summary Markdown with tables, task lists and highlighted code. It is safe for text from anyone:
@@ -41,12 +41,19 @@ export class NemoMarkdown extends NemoElement {
   @property({ attribute: 'image-hosts', converter: (text) => text?.split(/[\s,]+/) })
   imageHosts?: string[];
 
+  /** Draws some fenced blocks as something other than code. */
+  @property({ attribute: false }) renderCode?: CodeRenderer;
+
   readonly #gate = new UrlGate(this);
   readonly #parser = new BlockParser();
-  readonly #renderer = new TokenRenderer({
-    link: (url) => this.#gate.ask(url, 'link'),
-    image: (url) => (this.#mayLoad(url) ? this.#gate.ask(url, 'image') : undefined),
-  });
+  readonly #renderer = new TokenRenderer(
+    {
+      link: (url) => this.#gate.ask(url, 'link'),
+      image: (url) => (this.#mayLoad(url) ? this.#gate.ask(url, 'image') : undefined),
+    },
+    (language, text, isOpen) =>
+      this.renderCode?.(language, text, isOpen && Boolean(this.streaming)),
+  );
 
   constructor() {
     super();
@@ -77,6 +84,10 @@ export class NemoMarkdown extends NemoElement {
     const policy = `${this.#gate.epoch} ${this.imageHosts}`;
     return this.#parser
       .parse(text, this.streaming)
-      .map((block) => guard([block, policy], () => this.#renderer.render(block)));
+      .map((block) =>
+        guard([block, policy, this.renderCode, this.renderCode && this.streaming], () =>
+          this.#renderer.render(block),
+        ),
+      );
   }
 }

@@ -12,8 +12,13 @@ export interface UrlPolicy {
   image(url: string): string | undefined;
 }
 
+/** Draws a fenced block in its own way, or returns nothing to leave it as code. */
+export type CodeRenderer = (language: string, text: string, isGrowing: boolean) => unknown;
+
 /** Anything nested deeper is shown as it is written. */
 const MAX_DEPTH = 40;
+
+const CLOSED_FENCE = /\n {0,3}(```+|~~~+)\s*$/;
 
 const headings = [
   (content: unknown) => html`<h1 part="heading h1">${content}</h1>`,
@@ -36,7 +41,10 @@ function renderTaskMark(isDone: boolean): TemplateResult {
 export class TokenRenderer {
   #depth = 0;
 
-  constructor(private readonly urls: UrlPolicy) {}
+  constructor(
+    private readonly urls: UrlPolicy,
+    private readonly renderCode: CodeRenderer,
+  ) {}
 
   render(token: Token): unknown {
     if (this.#depth > MAX_DEPTH) return token.raw;
@@ -64,6 +72,8 @@ export class TokenRenderer {
         return html`<blockquote part="quote">${this.#all(token.tokens)}</blockquote>`;
       case 'code': {
         const language = token.lang?.split(/\s/)[0];
+        const custom = this.renderCode(language ?? '', token.text, !CLOSED_FENCE.test(token.raw));
+        if (custom !== undefined) return custom;
         return html`<nemo-code
           part="code-block"
           .content=${token.text}

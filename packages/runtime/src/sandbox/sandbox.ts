@@ -141,6 +141,9 @@ export class Sandbox {
     } else if (entry?.tag === 'nemo-input' && name === 'pattern' && value) {
       // The browser's matcher backtracks, and nothing can interrupt it.
       this.#refuse('In the sandbox, a field cannot have a `pattern`.', node.at);
+    } else if (entry?.tag === 'nemo-chat' && name === 'messages' && value) {
+      // Each could hold views, and each of those would get the limits afresh.
+      this.#refuse('In the sandbox, a chat cannot be given `messages`.', node.at);
     } else {
       return true;
     }

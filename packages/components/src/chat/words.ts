@@ -1,0 +1,26 @@
+import { defineWords } from '../internal/words.js';
+
+export const word = defineWords('chat', {
+  transcript: 'Conversation',
+  placeholder: 'Type a message...',
+  message: 'Message',
+  send: 'Send',
+  stop: 'Stop',
+  retry: 'Retry',
+  latest: 'Jump to the latest',
+  user: 'You:',
+  assistant: 'Assistant:',
+  waiting: 'Waiting for the reply',
+  unsent: 'Waiting to be sent',
+  stopped: 'Stopped',
+  failed: 'The reply failed.',
+  lost: 'The connection was lost before the reply ended.',
+  offline: 'Not connected. Trying again…',
+  handoff: 'Handed over to {agent}',
+  running: 'Running',
+  done: 'Done',
+  unanswered: 'No result',
+  arguments: 'Arguments',
+  result: 'Result',
+  seconds: '{seconds} s',
+});
