@@ -151,6 +151,21 @@ importers:
         specifier: 1.6.32
         version: 1.6.32
 
+  apps/examples:
+    dependencies:
+      '@nemo-web/config':
+        specifier: workspace:*
+        version: link:../../packages/config
+      '@nemo-web/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+
   packages/cli:
     dependencies:
       '@bytecodealliance/jco-transpile':
