@@ -13,9 +13,9 @@ await contest(contestants, async (pages) => {
     show: 0.5,
     'sort by text': 0.5,
     'sort by number': 0.5,
-    filter: 1,
+    'filter one column': 1,
+    'filter all columns': 1,
   });
-  console.log('Our filter searches all six columns. The peers are asked to search only one.');
 
   printGrowth(results, await race({ Nemo: pages.Nemo! }, 'table', 1_000_000, 3));
 });

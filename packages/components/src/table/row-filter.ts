@@ -17,16 +17,23 @@ function scalarsOf(value: unknown, found: string[] = [], depth = 0): string[] {
   return found;
 }
 
-function anyCellMatches(matcher: Matcher, columns: readonly Column[], row: unknown): boolean {
-  for (const { read } of columns) {
-    const value = read(row);
-    if (typeof value === 'string') {
-      if (matcher.test(value)) return true;
-    } else if (typeof value !== 'number' || matcher.mayMatchNumber) {
-      if (matcher.test(toText(value))) return true;
+/** Makes the test of one word against a row's cells. It runs for every cell, so it is kept flat. */
+function cellsTest(matcher: Matcher, columns: readonly Column[]): (row: unknown) => boolean {
+  const { test, mayMatchNumber } = matcher;
+  const keys = columns.map(({ key, value }) => (value ? undefined : key));
+  return (row) => {
+    const isObject = typeof row === 'object' && row !== null;
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at];
+      const direct = isObject && key !== undefined ? (row as Record<string, unknown>)[key] : null;
+      if (typeof direct === 'string') {
+        if (test(direct)) return true;
+      } else if (typeof direct !== 'number' || mayMatchNumber) {
+        if (test(toText(columns[at]!.read(row)))) return true;
+      }
     }
-  }
-  return false;
+    return false;
+  };
 }
 
 /**
@@ -41,12 +48,12 @@ export function rowFilter(
   const allMatch = (texts: string[]): boolean =>
     matchers.every((matcher) => texts.some((text) => matcher.test(text)));
 
-  if (scope) {
+  if (scope?.format === 'text') {
+    searched = [scope];
+  } else if (scope) {
     return (row) => {
       const value = scope.read(row);
-      return (
-        allMatch([toText(value)]) || (scope.format !== 'text' && allMatch([cellText(value, scope)]))
-      );
+      return allMatch([toText(value)]) || allMatch([cellText(value, scope)]);
     };
   }
   if (isPattern || !searched) {
@@ -56,8 +63,7 @@ export function rowFilter(
       return allMatch(isPattern ? [texts.join(' '), ...texts] : texts);
     };
   }
-  return (row) => {
-    for (const matcher of matchers) if (!anyCellMatches(matcher, searched, row)) return false;
-    return true;
-  };
+  return matchers
+    .map((matcher) => cellsTest(matcher, searched))
+    .reduce((earlier, next) => (row) => earlier(row) && next(row));
 }

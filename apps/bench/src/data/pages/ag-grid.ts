@@ -19,7 +19,8 @@ offer({
             state: colId ? [{ colId, sort: 'asc' }] : [],
             defaultState: { sort: null },
           }),
-        filter: (filter) =>
+        filterAll: (text) => grid.setGridOption('quickFilterText', text),
+        filterName: (filter) =>
           grid.setFilterModel({ name: { filterType: 'text', type: 'contains', filter } }),
         first: () => document.querySelector('[row-index="0"] [col-id="name"]')?.textContent,
         destroy: () => grid.destroy(),

@@ -39,7 +39,8 @@ offer({
       {
         show,
         sort: (key) => (table.sort = key && { key, order: 'asc' }),
-        filter: (text) => (table.filter = text),
+        filterName: (text) => (table.filter = `%name% ${text}`),
+        filterAll: (text) => (table.filter = text),
         first: () => table.shadowRoot?.querySelector('[part="cell"]')?.textContent,
       },
       count,

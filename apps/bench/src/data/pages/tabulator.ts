@@ -1,7 +1,7 @@
 import { TabulatorFull } from 'tabulator-tables';
 import styles from 'tabulator-tables/dist/css/tabulator.min.css?raw';
 import { addStyles, offer } from './timing.js';
-import { KEYS, tableTrial } from './trials.js';
+import { KEYS, rowIncludes, tableTrial } from './trials.js';
 
 addStyles(styles);
 
@@ -16,7 +16,8 @@ offer({
           table = new TabulatorFull(box, { data, columns, height: 600, layout: 'fitColumns' });
         },
         sort: (key) => (key ? table.setSort(key, 'asc') : table.clearSort()),
-        filter: (text) => table.setFilter('name', 'like', text),
+        filterAll: (text) => table.setFilter((row) => rowIncludes(row, text)),
+        filterName: (text) => table.setFilter('name', 'like', text),
         first: () => document.querySelector('.tabulator-cell')?.textContent,
         destroy: () => table.destroy(),
       },

@@ -46,10 +46,16 @@ export function makeRows(count: number, seed?: number): Row[] {
   return JSON.parse(JSON.stringify(rows));
 }
 
+/** For peers that leave searching a row to their user. */
+export function rowIncludes(row: Row, text: string): boolean {
+  return KEYS.some((key) => String(row[key]).toLowerCase().includes(text));
+}
+
 export interface Table {
   show(box: HTMLElement, rows: Row[]): void;
   sort(key: 'name' | 'requests' | undefined): void;
-  filter(text: string): void;
+  filterName(text: string): void;
+  filterAll(text: string): void;
   /** The text of the first cell on screen. */
   first(): string | undefined;
   destroy?(): void;
@@ -71,13 +77,19 @@ export async function tableTrial(table: Table, count: number): Times {
   await step(() => table.sort(undefined), rows[0]!);
   const byNumber = await step(() => table.sort('requests'), least('requests'));
   await step(() => table.sort(undefined), rows[0]!);
-  const filter = await step(
-    () => table.filter(FILTER),
-    rows.find(({ name }) => name.includes(FILTER))!,
-  );
+  const match = rows.find(({ name }) => name.includes(FILTER))!;
+  const inOne = await step(() => table.filterName(FILTER), match);
+  await step(() => table.filterName(''), rows[0]!);
+  const inAll = await step(() => table.filterAll(FILTER), match);
   table.destroy?.();
   stage();
-  return { show, 'sort by text': byText, 'sort by number': byNumber, filter };
+  return {
+    show,
+    'sort by text': byText,
+    'sort by number': byNumber,
+    'filter one column': inOne,
+    'filter all columns': inAll,
+  };
 }
 
 export interface Tree {

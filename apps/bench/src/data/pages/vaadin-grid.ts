@@ -3,7 +3,7 @@ import '@vaadin/grid/vaadin-grid-sort-column.js';
 import '@vaadin/grid/vaadin-grid-tree-column.js';
 import type { Grid } from '@vaadin/grid';
 import { offer } from './timing.js';
-import { KEYS, tableTrial, treeTrial, type Row, type TreeNode } from './trials.js';
+import { KEYS, rowIncludes, tableTrial, treeTrial, type Row, type TreeNode } from './trials.js';
 
 let grid: Grid;
 let rows: Row[];
@@ -34,7 +34,8 @@ offer({
             column.direction = column.path === key ? 'asc' : null;
           }
         },
-        filter: (text) =>
+        filterAll: (text) => (grid.items = rows.filter((row) => rowIncludes(row, text))),
+        filterName: (text) =>
           (grid.items = rows.filter(({ name }) => name.toLowerCase().includes(text))),
         first: firstCell,
       },
