@@ -158,6 +158,23 @@ describe('host functions', () => {
     await app.data('route.pages.path').toBe('/');
   });
 
+  test('publish sends a value to a sink', async () => {
+    const bodies: string[] = [];
+    const receive = async (request, response) => {
+      bodies.push((await request.toArray()).join(''));
+      response.end('{}');
+    };
+    const app = await open(
+      button('send'),
+      'fn send() { publish("valve", #{ open: true }); publish("absent", 1) }',
+      { '/valve': receive },
+      '<script src="./scripts" /><data><sink name="valve" type="http" url="valve" /></data>',
+    );
+    await app.click('send');
+    await expect.poll(() => bodies).toEqual(['{"open":true}']);
+    await app.diagnostics().toMatchObject([{ message: 'No sink is named `absent`.' }]);
+  });
+
   test('a request looks blocking, and holds up no other handler', async () => {
     let answer;
     const echo = async (request, response) => {
