@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { repository, runOrExit } from './support/run.js';
 
-const SHOWCASE = join(repository, 'apps/examples/tour/app.xml');
+const SHOWCASE = join(repository, 'apps/examples/machine/app.xml');
 
 await runOrExit('tsx', ['scripts/build.ts']);
 const given = process.argv.slice(2);

@@ -66,8 +66,9 @@ export class Resolver {
   }
 
   async loadFunctions(code: string): Promise<void> {
-    if (/\w\s?\(|%\{/.test(code.replace(/<!--[^]{0,2000}?-->/g, '')))
-      this.#functions = await loadFunctions(code);
+    // A call as XML or HCL writes it, a template's loop, or a call in a stored spec.
+    const mayCall = /\w\s*\(|%\{|"call"/.test(code.replace(/<!--[^<]*?-->/g, ''));
+    if (mayCall) this.#functions = await loadFunctions(code);
   }
 
   resolve(attribute: Attribute, scope: Scope): Field {

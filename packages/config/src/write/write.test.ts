@@ -23,6 +23,8 @@ async function expectRoundTrip(input: string | Uint8Array, file = 'app.xml') {
 describe('a written app compiles back to the same spec', () => {
   it('for the sample', () => expectRoundTrip(XML_SAMPLE));
 
+  it('with a function over live data', () => expectRoundTrip('<label text="${round  (data.n)}"/>'));
+
   it('with scripts, plugins, loops and live expressions', () =>
     expectRoundTrip(`app {
       plugins = ["p"]
