@@ -21,7 +21,9 @@ offer({
           }),
         filterAll: (text) => grid.setGridOption('quickFilterText', text),
         filterName: (filter) =>
-          grid.setFilterModel({ name: { filterType: 'text', type: 'contains', filter } }),
+          grid.setFilterModel(
+            filter ? { name: { filterType: 'text', type: 'contains', filter } } : null,
+          ),
         first: () => document.querySelector('[row-index="0"] [col-id="name"]')?.textContent,
         destroy: () => grid.destroy(),
       },
