@@ -177,6 +177,9 @@ importers:
       '@bytecodealliance/jco-transpile':
         specifier: ^0.25.0
         version: 0.25.0
+      '@nemo-web/components':
+        specifier: workspace:^
+        version: link:../components
       '@nemo-web/config':
         specifier: workspace:^
         version: link:../config
