@@ -46,14 +46,17 @@ async function load() {
 /** Arguments are left out: they often hold secrets. */
 async function processes() {
   const { list } = await system.processes();
-  return list.map(({ pid, name, user, state, cpu, memRss }) => ({
-    pid,
-    name,
-    user,
-    state: STATES[state] ?? 'Idle',
-    cpu,
-    memory: memRss * 1024,
-  }));
+  // The `ps` that made this list has only just started, so it would always top it.
+  return list
+    .filter(({ name }) => name !== 'ps')
+    .map(({ pid, name, user, state, cpu, memRss }) => ({
+      pid,
+      name,
+      user,
+      state: STATES[state] ?? 'Idle',
+      cpu,
+      memory: memRss * 1024,
+    }));
 }
 
 async function disks() {
