@@ -4,3 +4,4 @@ export { compileFile, relativeToEntry, type CompiledFile } from './compile-file.
 export { Gateway, refuseUpgrade, specDocument } from './gateway.js';
 export { loadApp, type LoadedApp } from './load-app.js';
 export { watchPaths, type PathWatch } from './watch.js';
+export { readSource } from './read-source.js';

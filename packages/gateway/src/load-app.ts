@@ -40,7 +40,11 @@ function standIn(connection: ConnectionSpec): ConnectionSpec {
   return {
     name,
     type: 'gateway',
-    options: { ...Object.fromEntries(shape), ...(inputs.length > 0 && { inputs }) },
+    options: {
+      ...Object.fromEntries(shape),
+      ...(inputs.length > 0 && { inputs }),
+      ...(options.scope && { scope: {} }),
+    },
     at,
   };
 }

@@ -15,11 +15,14 @@ export const MAX_CHANNELS = 1000;
 const sameConnection = (a?: ConnectionSpec, b?: ConnectionSpec): boolean =>
   JSON.stringify({ ...a, at: undefined }) === JSON.stringify({ ...b, at: undefined });
 
+const takesInputs = ({ computed, options }: ConnectionSpec): boolean =>
+  Boolean(computed ?? options.scope);
+
 async function resolveOptions(
   spec: ConnectionSpec,
   inputs: Inputs,
 ): Promise<JsonObject | undefined> {
-  return spec.computed ? (await optionsResolver(spec))(inputs) : spec.options;
+  return takesInputs(spec) ? (await optionsResolver(spec))(inputs) : spec.options;
 }
 
 /** The gateway's connections to the outside: one for each source that is watched, and each sink in use. */
@@ -64,7 +67,7 @@ export class Upstreams {
   watch(name: string, inputs: Inputs, watcher: Watcher): Channel {
     const spec = this.#app.sources.get(name);
     if (!spec) throw new Error('The gateway has no such source.');
-    if (!spec.computed && inputs.length > 0) throw new Error('This source takes no values.');
+    if (!takesInputs(spec) && inputs.length > 0) throw new Error('This source takes no values.');
     const id = channelOf(name, inputs);
     const channel = this.#channels.get(id)?.channel ?? this.#open(id, spec, inputs);
     channel.flush();

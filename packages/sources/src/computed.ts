@@ -15,11 +15,11 @@ export type Inputs = (Json | undefined)[];
 export type ResolveOptions = (inputs: Inputs) => JsonObject | undefined;
 
 /** Makes one value safe where it stands. `before` is the text in front of it. */
-type Guard = (value: string, before: string) => string;
+export type Guard = (value: string, before: string) => string;
 
 class MissingValue extends Error {}
 
-function refuse(value: string, reason: string): never {
+export function refuse(value: string, reason: string): never {
   throw new Error(`The value "${value.slice(0, 40)}" is refused: ${reason}.`);
 }
 
@@ -40,7 +40,7 @@ const oneLevel =
   (value) =>
     forbidden.test(value) ? refuse(value, 'it must be one plain name') : value;
 
-const GUARDS: Record<string, Guard> = {
+export const GUARDS: Record<string, Guard> = {
   url: inUrl,
   args: inArgument,
   path: oneLevel(/^\.|^$|[\\/:\0]/),
@@ -95,6 +95,7 @@ function fill(
 
 /** Prepares a connection whose options depend on live data. */
 export async function optionsResolver(spec: ConnectionSpec): Promise<ResolveOptions> {
+  if (spec.options.scope) return (await import('./templated/resolve.js')).templatedResolver(spec);
   const computed = Object.entries(spec.computed ?? {});
   const evaluator = await loadEvaluator(computed.map(([, expression]) => expression));
   const paths = inputPaths(spec);

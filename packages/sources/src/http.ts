@@ -97,6 +97,7 @@ export const httpSource: SourceDriver = (options, feed) => {
 
 /** A request that is under way is left to finish, whatever becomes of its sink. */
 export const httpSink: SinkDriver = (transport) => (value, options) => {
+  if (options.has_own_body) return request(options, transport);
   const query = options.method === 'GET' ? String(fill(new URLSearchParams(), value)) : '';
   const [address = ''] = toText(options.url).split('#');
   const url = query ? `${address}${address.includes('?') ? '&' : '?'}${query}` : address;

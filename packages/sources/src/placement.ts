@@ -1,6 +1,7 @@
 import { toText, type ConnectionSpec, type Expression } from '@nemo-web/config';
 
-const ABSOLUTE = /^([a-z][\w+.-]*:)?\/\//i;
+/** An address that starts with a template's tag gets its host from there. */
+const ABSOLUTE = /^([a-z][\w+.-]*:)?\/\/|^\{[{%]/i;
 
 /** The texts that a computed address can start with. */
 function startsOf(expression: Expression | undefined): string[] {
@@ -19,7 +20,7 @@ function hasAddress({ options, computed }: ConnectionSpec, pattern: RegExp): boo
 /** Whether a browser is unable to reach a source or a sink by itself. */
 export function needsGateway(spec: ConnectionSpec): boolean {
   if (spec.type === 'mqtt' || spec.type === 'nats') return !hasAddress(spec, /^wss?:/i);
-  return ['redis', 'command', 'gateway'].includes(spec.type);
+  return ['redis', 'command', 'lua', 'gateway'].includes(spec.type);
 }
 
 /** Whether a gateway runs it when there is one. That keeps every host and secret from the browser. */

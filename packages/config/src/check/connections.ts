@@ -60,8 +60,10 @@ function readConnection(
     return undefined;
   }
 
-  const schema = own(CONNECTIONS[kind], type);
-  if (!schema && !hasPlugins) {
+  // The options of one with a `scope` are a dashboard's templates, which its dialect has checked.
+  const isTemplated = connection.fields.has('scope');
+  const schema = isTemplated ? undefined : own(CONNECTIONS[kind], type);
+  if (!schema && !hasPlugins && !isTemplated) {
     const message = `There is no type of ${kind} \`${type}\`, so \`${name}\` is left out.`;
     reporter.warn(
       'unknown-type',

@@ -1,4 +1,5 @@
 import { LimitExceeded, type Reporter } from '../diagnostics/reporter.js';
+import type { Inputs } from '../expand/evaluator.js';
 import { LIMITS } from '../limits.js';
 import { decodeText } from '../text/decode.js';
 import { SourceFile, type Place } from '../text/source-file.js';
@@ -39,7 +40,7 @@ export class Files {
   #size = 0;
 
   constructor(
-    readonly access: FileAccess,
+    readonly access: FileAccess & Inputs,
     private readonly reporter: Reporter,
   ) {}
 
@@ -49,6 +50,11 @@ export class Files {
     name?: string,
     format?: Format,
   ): Promise<Element[] | undefined> {
+    const file = this.#decode(input, name);
+    return file && this.#parse(file, format);
+  }
+
+  #decode(input: string | Uint8Array, name?: string): SourceFile | undefined {
     const empty = new SourceFile('', name);
     const start: Place = { origin: { position: () => empty.position(0) }, offset: 0 };
     this.#size += input.length;
@@ -76,8 +82,11 @@ export class Files {
     }
 
     this.texts.push(text);
-    const file = new SourceFile(text, name);
-    switch (format ?? detectFormat(text)) {
+    return new SourceFile(text, name);
+  }
+
+  async #parse(file: SourceFile, format?: Format): Promise<Element[] | undefined> {
+    switch (format ?? detectFormat(file.text)) {
       case 'xml':
         return (await import('../xml/read-xml.js')).readXml(file, this.reporter);
       case 'hcl':
@@ -85,16 +94,17 @@ export class Files {
       case 'json':
         return (await import('../json/read-json.js')).readJson(file, this.reporter);
       default:
-        return refuse(
-          'unsupported-format',
-          'This config is not XML, HCL or JSON.',
-          'YAML is not supported',
-        );
+        return (await import('../yaml/read-yaml.js')).readYaml(file, this.reporter, this);
     }
   }
 
   /** Loads and parses a file that is named at `at`. A missing one is an error unless `optional`. */
   async read(path: string, at: Place, optional = false): Promise<Element[] | undefined> {
+    const file = await this.readText(path, at, optional);
+    return file && this.#parse(file);
+  }
+
+  async readText(path: string, at: Place, optional = false): Promise<SourceFile | undefined> {
     if (++this.#count > LIMITS.files) {
       throw new LimitExceeded(`The config reads more than the limit of ${LIMITS.files} files.`, at);
     }
@@ -109,6 +119,6 @@ export class Files {
     }
     // A static host may answer a guess with its home page.
     if (optional && isHtmlPage(decodeText(input.slice(0, 4000)).text)) return undefined;
-    return this.parse(input, path);
+    return this.#decode(input, path);
   }
 }

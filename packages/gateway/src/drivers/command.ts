@@ -7,9 +7,14 @@ import { parseFormat } from '@nemo-web/sources/formats';
 import { headersOf } from '@nemo-web/sources/http';
 import { parsePayload, retryForever } from '@nemo-web/sources/link';
 import { poll } from '@nemo-web/sources/poll';
+import type { SinkDriver } from '@nemo-web/sources/sink';
 import { Sleeper, withTimeout } from '@nemo-web/sources/timing';
 import { split } from 'shlex';
 import { runProcess, type Invocation } from './process.js';
+import { renderedInvocation } from './rendered-command.js';
+
+/** Seconds. Deleting or restarting something may take far longer than listing it. */
+const ACTION_TIMEOUT = 600;
 
 /** `command` never holds live data, so it is safe to split one such as `df -h` into words. */
 function invocationOf(
@@ -23,7 +28,7 @@ function invocationOf(
 }
 
 /** With no `format`, output is JSON if it is JSON, and text otherwise. */
-async function runOnce(
+export async function runOnce(
   invocation: Invocation,
   format: string | undefined,
   signal: AbortSignal,
@@ -65,7 +70,7 @@ export function commandSource(folder: string): SourceDriver {
   return (options, feed) => {
     const { stream, interval, timeout } = options;
     const format = options.format as string | undefined;
-    const invocation = invocationOf(options, folder);
+    const invocation = (options.words ? renderedInvocation : invocationOf)(options, folder);
     if (!stream) {
       return poll(feed, { interval, retries: false }, () =>
         withTimeout(timeout, feed.signal, (signal) => runOnce(invocation, format, signal)),
@@ -82,5 +87,16 @@ export function commandSource(folder: string): SourceDriver {
         feed.onRefresh = retry;
       }
     });
+  };
+}
+
+/** Runs a dashboard's action. What it prints stays here, and one that is under way is left to finish. */
+export function commandSink(folder: string): SinkDriver {
+  return () => async (_value, options) => {
+    const invocation = renderedInvocation(options, folder);
+    await withTimeout(options.timeout ?? ACTION_TIMEOUT, undefined, (signal) =>
+      runProcess(invocation, signal, () => undefined),
+    );
+    return null;
   };
 }

@@ -5,7 +5,7 @@ import { createDrivers, type Drivers } from '@nemo-web/sources/drivers';
 import type { OpenLink } from '@nemo-web/sources/link';
 import { WebSocket as NodeSocket } from 'ws';
 import { causeOf } from '../compile-file.js';
-import { commandSource } from './command.js';
+import { commandSink, commandSource } from './command.js';
 import { fileSource, locate } from './file.js';
 
 const PING_INTERVAL = 15_000;
@@ -72,8 +72,11 @@ export function nodeDrivers(folder: string): Drivers {
     nats: async () => withCertificates(await loadNats(), folder),
     redis: async () => withCertificates((await import('./redis.js')).openRedis, folder),
   };
-  return createDrivers(links, {
+  const drivers = createDrivers(links, {
     file: async () => fileSource(folder),
     command: async () => commandSource(folder),
   });
+  drivers.sinks.command = async () => commandSink(folder);
+  drivers.sinks.lua = async () => (await import('./lua.js')).luaSink;
+  return drivers;
 }
