@@ -11,5 +11,5 @@ await contest(contestants, async (pages) => {
   const results = await race(pages, 'chart', 100_000, 21);
   printRace('Showing a line chart of 100,000 points', results, { wandering: 1, noise: 1 }, 'uPlot');
   console.log('"uPlot" is handed its columns ready made. The others start from a list of rows.');
-  printGrowth(results, await race({ Nemo: pages.Nemo! }, 'chart', 1_000_000, 3));
+  await printGrowth(pages.Nemo!, 'chart', 100_000);
 });

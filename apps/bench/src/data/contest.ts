@@ -63,16 +63,14 @@ export function percentile(values: number[], share: number): number {
 }
 
 /** The median time of each step of a trial, by step and contestant. The first round only warms up. */
-export async function race(
-  pages: Pages,
-  name: string,
-  size: number,
+async function takeTurns(
   rounds: number,
+  runs: Record<string, () => Promise<Record<string, number>>>,
 ): Promise<Results> {
   const samples: Record<string, Record<string, number[]>> = {};
   for (let round = 0; round <= rounds; round++) {
-    for (const [label, page] of Object.entries(pages)) {
-      const times = await trial<Record<string, number>>(page, name, size);
+    for (const [label, run] of Object.entries(runs)) {
+      const times = await run();
       if (round === 0) continue;
       for (const [step, time] of Object.entries(times))
         ((samples[step] ??= {})[label] ??= []).push(time);
@@ -85,6 +83,11 @@ export async function race(
   return Object.fromEntries(
     Object.entries(samples).map(([step, byLabel]) => [step, medians(byLabel)]),
   );
+}
+
+export function race(pages: Pages, name: string, size: number, rounds: number): Promise<Results> {
+  const runs = Object.entries(pages).map(([label, page]) => [label, () => trial(page, name, size)]);
+  return takeTurns(rounds, Object.fromEntries(runs));
 }
 
 export function verdict(isMet: boolean): string {
@@ -126,12 +129,16 @@ export function printFrames(title: string, runs: Record<string, number[]>): void
   console.table(Object.fromEntries(rows));
 }
 
-/** Prints how much longer our steps take with ten times the data. */
-export function printGrowth(small: Results, large: Results): void {
-  const rows = Object.entries(large).map(([step, { Nemo }]) => {
-    const times = Number((Nemo! / small[step]!.Nemo!).toFixed(1));
-    return [step, { ms: Nemo, times, result: verdict(times <= 12) }];
+/** Prints how much longer a trial's steps take with ten times the data. The sizes take turns. */
+export async function printGrowth(page: Page, name: string, size: number): Promise<void> {
+  const results = await takeTurns(5, {
+    small: () => trial(page, name, size),
+    large: () => trial(page, name, size * 10),
   });
-  console.log('\nTen times the data (at most twelve times as long)');
+  const rows = Object.entries(results).map(([step, { small, large }]) => {
+    const times = Number((large! / small!).toFixed(1));
+    return [step, { small, large, times, result: verdict(times <= 12) }];
+  });
+  console.log('\nTen times the data (ms; at most twelve times as long)');
   console.table(Object.fromEntries(rows));
 }

@@ -8,7 +8,7 @@ const contestants = {
 };
 
 await contest(contestants, async (pages) => {
-  const results = await race(pages, 'table', 100_000, 7);
+  const results = await race(pages, 'table', 100_000, 5);
   printRace('Table of 100,000 rows by 6', results, {
     show: 0.5,
     'sort by text': 0.5,
@@ -17,5 +17,5 @@ await contest(contestants, async (pages) => {
     'filter all columns': 1,
   });
 
-  printGrowth(results, await race({ Nemo: pages.Nemo! }, 'table', 1_000_000, 3));
+  await printGrowth(pages.Nemo!, 'table', 100_000);
 });

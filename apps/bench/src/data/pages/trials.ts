@@ -61,11 +61,11 @@ export interface Table {
   destroy?(): void;
 }
 
-let madeRows: Row[] = [];
+const madeRows = new Map<number, Row[]>();
 
 export async function tableTrial(table: Table, count: number): Times {
-  if (madeRows.length !== count) madeRows = makeRows(count);
-  const rows = [...madeRows];
+  if (!madeRows.has(count)) madeRows.set(count, makeRows(count));
+  const rows = [...madeRows.get(count)!];
   const box = stage();
   const least = (key: keyof Row): Row =>
     rows.reduce((best, row) => (row[key] < best[key] ? row : best));
