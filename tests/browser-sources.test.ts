@@ -34,13 +34,11 @@ describe('sources in a browser with no gateway', () => {
     });
     await app.data('s.n').toBeGreaterThan(3);
     replies.status = 500;
-    await app
-      .data('status.s')
-      .toMatchObject({
-        state: 'stale',
-        error: expect.stringContaining('500'),
-        updatedAt: expect.any(Number),
-      });
+    await app.data('status.s').toMatchObject({
+      state: 'stale',
+      error: expect.stringContaining('500'),
+      updatedAt: expect.any(Number),
+    });
     await app.diagnostics().toMatchObject([{ code: 'source-failed', line: 1 }]);
     replies.status = 200;
     await app.data('status.s').toEqual({ state: 'live', updatedAt: expect.any(Number) });

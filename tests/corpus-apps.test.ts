@@ -73,15 +73,13 @@ describe.runIf(corpus)('the corpus apps', () => {
     onTestFinished(() => host.close());
     const app = await expectToWork(name, host.url);
     if (!name.startsWith('data')) return;
-    await app
-      .diagnostics()
-      .toContainEqual(
-        expect.objectContaining({
-          code: 'needs-gateway',
-          line: expect.any(Number),
-          hint: expect.stringContaining(`nemo serve ${name}`),
-        }),
-      );
+    await app.diagnostics().toContainEqual(
+      expect.objectContaining({
+        code: 'needs-gateway',
+        line: expect.any(Number),
+        hint: expect.stringContaining(`nemo serve ${name}`),
+      }),
+    );
   });
 
   it.each(apps)('%s draws from nemo serve', async (name) => {

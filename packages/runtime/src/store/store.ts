@@ -56,14 +56,14 @@ export class Store {
     let unshared = this.#unshared;
     for (const key of keys.slice(0, -1)) {
       if (!unshared.has(key)) {
-        setOwn(container, key, copyOf(own(container, key)));
+        setOwn<unknown>(container, key, copyOf(own(container, key)));
         unshared.set(key, new Map());
       }
       container = container[key] as Container;
       unshared = unshared.get(key)!;
     }
     // The caller may have changed the very object that it set before.
-    const isSameObject = isContainer(value) && value === own<unknown>(container, last);
+    const isSameObject = isContainer(value) && value === own(container, last);
     setOwn(container, last, isSameObject ? copyOf(value) : value);
     unshared.delete(last);
     this.#markChanged(keys);
