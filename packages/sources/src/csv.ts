@@ -29,17 +29,43 @@ function guessDelimiter(text: string): string {
   );
 }
 
+/** What exports put where a number is missing. */
+const NO_NUMBER = /^(nan|n\/?a|null|[-–—]|#[a-z/\d]+[!?]?)$/i;
+
+const withoutSpaces = (cell: string): string =>
+  /^-?\d{1,3}([\s'’]\d{3})+([.,]\d+)?$/.test(cell) ? cell.replace(/[\s'’]/g, '') : cell;
+
+/** The cells of a column as they would be read as numbers: no gaps, and no spaces between thousands. */
+function numeralsOf(cells: string[]): string[] {
+  return cells.filter((cell) => cell && !NO_NUMBER.test(cell)).map(withoutSpaces);
+}
+
+const fits = (cells: string[], notation: RegExp): boolean =>
+  cells.length > 0 && cells.every((cell) => notation.test(cell));
+
+/** `1,234` fits both notations, so the file's other columns decide, and failing that its delimiter. */
+function prefersComma(columns: string[][], delimiter: string): boolean {
+  const telling = columns
+    .map(numeralsOf)
+    .find((numerals) => fits(numerals, COMMA_NUMBER) !== fits(numerals, POINT_NUMBER));
+  return telling ? fits(telling, COMMA_NUMBER) : delimiter === ';';
+}
+
 /** A column is numbers only if all of it is, in one notation. */
-function columnReader(cells: string[], delimiter: string): (cell: string) => Json {
-  const values = cells.filter(Boolean);
-  const fits = (notation: RegExp): boolean => values.every((cell) => notation.test(cell));
-  // `1,234` fits both. Spreadsheets use semicolons exactly where the comma is the decimal mark.
+function columnReader(cells: string[], isCommaPreferred: boolean): (cell: string) => Json {
+  const numerals = numeralsOf(cells);
   const usesComma =
-    fits(COMMA_NUMBER) &&
-    (!fits(POINT_NUMBER) || (delimiter === ';' && values.some((cell) => cell.includes(','))));
-  if (usesComma) return (cell) => Number(cell.replaceAll('.', '').replace(',', '.'));
-  if (fits(POINT_NUMBER)) return (cell) => Number(cell.replaceAll(',', ''));
-  return fits(/^(true|false)$/i) ? (cell) => readValue('boolean', cell)! : (cell) => cell;
+    fits(numerals, COMMA_NUMBER) && (isCommaPreferred || !fits(numerals, POINT_NUMBER));
+  if (usesComma || fits(numerals, POINT_NUMBER)) {
+    const thousands = usesComma ? '.' : ',';
+    return (cell) =>
+      NO_NUMBER.test(cell)
+        ? null
+        : Number(withoutSpaces(cell).replaceAll(thousands, '').replace(',', '.'));
+  }
+  return fits(cells.filter(Boolean), /^(true|false)$/i)
+    ? (cell) => readValue('boolean', cell)!
+    : (cell) => cell;
 }
 
 function columnNames(header: string[], width: number): string[] {
@@ -75,10 +101,14 @@ export function parseCsv(written: string): JsonObject[] {
   );
   const width = records.reduce((most, row) => Math.max(most, row.length), header.length);
   const objects = records.map((): JsonObject => ({}));
+  const columns = Array.from({ length: width }, (_, index) =>
+    records.map((row) => row[index] ?? ''),
+  );
+  const isCommaPreferred = prefersComma(columns, delimiter);
   columnNames(header, width).forEach((name, index) => {
-    const cells = records.map((row) => row[index] ?? '');
+    const cells = columns[index]!;
     if (!header[index] && !cells.some(Boolean)) return;
-    const read = columnReader(cells, delimiter);
+    const read = columnReader(cells, isCommaPreferred);
     cells.forEach((cell, row) => setOwn(objects[row]!, name, cell === '' ? null : read(cell)));
   });
   return objects;

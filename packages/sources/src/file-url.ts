@@ -9,7 +9,7 @@ import { withTimeout } from './timing.js';
 const WATCH_INTERVAL = 2;
 
 /** A `file` source with no gateway: its path is a URL beside the config. */
-export const fileUrlSource: SourceDriver = ({ path, format, watch, interval }, feed) => {
+export const fileUrlSource: SourceDriver = ({ path, format, encoding, watch, interval }, feed) => {
   let last: string | undefined;
   const read = (signal: AbortSignal): Promise<Response> =>
     feed.transport.fetch(toText(path), { signal, cache: 'no-cache' });
@@ -20,7 +20,11 @@ export const fileUrlSource: SourceDriver = ({ path, format, watch, interval }, f
       withTimeout(undefined, feed.signal, async (signal) => {
         const response = await read(signal);
         if (!response.ok) throw new HttpError(response.status, response.statusText, undefined);
-        const value = await parseFormat(await readBytes(response), format as string | undefined);
+        const value = await parseFormat(
+          await readBytes(response),
+          format as string | undefined,
+          encoding as string | undefined,
+        );
         // Watching makes a message for each change, not for each look.
         const previous = last;
         last = JSON.stringify(value);

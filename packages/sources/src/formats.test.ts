@@ -63,6 +63,20 @@ describe('CSV as spreadsheets save it', () => {
     ],
   ])('with %s', async (_name, input) => expect(await parseFormat(input, 'csv')).toEqual(expected));
 
+  it('reads thousands by the notation of the whole file, and gaps as null', async () => {
+    expect(await parseFormat('a;b;c\n1,5;1.200;1\u00a0234\nn/a;3;#DIV/0!', 'csv')).toEqual([
+      { a: 1.5, b: 1200, c: 1234 },
+      { a: null, b: 3, c: null },
+    ]);
+    expect(await parseFormat('a;b\n1.5;1.200', 'csv')).toEqual([{ a: 1.5, b: 1.2 }]);
+  });
+
+  it('asks for the encoding of another script, and does not guess', async () => {
+    const cyrillic = Buffer.from('a\n\xd1\xea\xeb\xe0\xe4', 'latin1');
+    await expect(parseFormat(cyrillic, 'csv')).rejects.toThrow('Set `encoding`');
+    expect(await parseFormat(cyrillic, 'csv', 'windows-1251')).toEqual([{ a: 'Склад' }]);
+  });
+
   it('loses no cell to a repeated or missing heading', async () => {
     expect(await parseFormat('a,a,__proto__\n1,2,3,4', 'csv')).toEqual([
       JSON.parse('{"a": 1, "a_2": 2, "__proto__": 3, "column_4": 4}'),

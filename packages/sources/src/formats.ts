@@ -32,8 +32,19 @@ const PARSERS: Record<string, (text: string) => Json | Promise<Json>> = {
 };
 
 /** Reads a file's or a command's output, in any ordinary encoding. A failure says where. */
-export async function parseFormat(input: Uint8Array | string, format = 'raw'): Promise<Json> {
-  const { text, binary } = decodeText(input);
+export async function parseFormat(
+  input: Uint8Array | string,
+  format = 'raw',
+  encoding?: string,
+): Promise<Json> {
+  const { text, binary, guessed } = decodeText(
+    encoding && typeof input !== 'string' ? new TextDecoder(encoding).decode(input) : input,
+  );
+  // Western text has its accents one or two at a time. Whole words of them are another script.
+  if (guessed && !binary && /\P{ASCII}{4}/u.test(text))
+    throw new Error(
+      'This is neither UTF-8 nor Western text. Set `encoding`, such as windows-1251 or gbk.',
+    );
   if (binary) throw new Error('This is not text. Save a spreadsheet as CSV first.');
   try {
     return await PARSERS[format]!(text);

@@ -60,7 +60,13 @@ export const CONNECTIONS: Record<'source' | 'sink', Readonly<Record<string, Sche
       { required: ['subjects'], aliases: { subject: 'subjects' } },
     ),
     file: source(
-      { path: 'text', format: FILE_FORMATS, watch: 'boolean', interval: 'duration' },
+      {
+        path: 'text',
+        format: FILE_FORMATS,
+        encoding: 'text',
+        watch: 'boolean',
+        interval: 'duration',
+      },
       { required: ['path'] },
     ),
     command: source(

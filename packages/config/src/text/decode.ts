@@ -3,6 +3,8 @@ export interface DecodedText {
   text: string;
   /** Set when the bytes are not text at all. */
   binary: boolean;
+  /** Set when the bytes were no Unicode, and so were read by their declaration or as Windows-1252. */
+  guessed: boolean;
 }
 
 /** What Windows-1252 has at 0x80 to 0x9f. Some Node releases decode it as plain Latin-1. */
@@ -31,21 +33,21 @@ function decodeLegacy(bytes: Uint8Array): string {
   }
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+/** UTF-8 wins over a declaration: editors change the encoding and leave that line. */
+function decodeUnicode(bytes: Uint8Array): string | undefined {
   const wide = wideEncoding(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
-  try {
-    // Valid UTF-8 wins over a declaration: editors change the encoding and leave that line.
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb;
-    return marked ? new TextDecoder().decode(bytes) : decodeLegacy(bytes);
-  }
+  const text = new TextDecoder(wide).decode(bytes);
+  if (wide || !text.includes('\uFFFD')) return text;
+  // A stray byte does not make the rest of a UTF-8 file something else.
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(/\P{ASCII}/gu) >= count(/\uFFFD/g) * 2 || bytes[0] === 0xef ? text : undefined;
 }
 
 /** Reads a file as people save it: UTF-8, UTF-16, a declared encoding or Windows-1252. */
 export function decodeText(input: string | Uint8Array): DecodedText {
-  const decoded = typeof input === 'string' ? input : decodeBytes(input);
-  const text = decoded.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n');
-  return { text, binary: text.includes('\0') };
+  const unicode = typeof input === 'string' ? input : decodeUnicode(input);
+  const text = (unicode ?? decodeLegacy(input as Uint8Array))
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\r?\n|\r/g, '\n');
+  return { text, binary: text.includes('\0'), guessed: unicode === undefined };
 }

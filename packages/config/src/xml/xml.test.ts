@@ -13,6 +13,8 @@ const SAVED_AS: Record<string, (text: string) => string | Uint8Array> = {
   'declared Latin-1': (text) => windows1252(text.replace('"1.0"', '"1.0" encoding="ISO-8859-1"')),
   'UTF-8 under a stale declaration': (text) =>
     Buffer.from(text.replace('"1.0"', '"1.0" encoding="ISO-8859-1"')),
+  'UTF-8 with a stray byte in a comment': (text) =>
+    Buffer.from(Buffer.from(text).toString('latin1').replace('greenhouse', '\xff'), 'latin1'),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   'blank lines first': (text) => `\n\n  ${text}`,

@@ -3,7 +3,7 @@ import { realpath } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { toText, type Json } from '@nemo-web/config';
+import { toText, type Json, type JsonObject } from '@nemo-web/config';
 import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver } from '@nemo-web/sources/driver';
 import { parseFormat } from '@nemo-web/sources/formats';
 import { onAbort } from '@nemo-web/sources/link';
@@ -21,25 +21,29 @@ export function locate(path: string, folder: string): string {
   return !existsSync(beside) && existsSync(expanded) ? resolve(expanded) : beside;
 }
 
-async function read(path: string, format: string | undefined, mayBeEmpty: boolean): Promise<Json> {
+async function read(
+  path: string,
+  { format, encoding }: JsonObject,
+  mayBeEmpty: boolean,
+): Promise<Json> {
   const bytes = await readAtMost(path, MAX_MESSAGE_SIZE).catch((error: unknown) => {
     throw new Error(`The file cannot be read: ${causeOf(error)}.`);
   });
   if (bytes.length > MAX_MESSAGE_SIZE) throw tooLarge('file');
   if (bytes.length === 0 && !mayBeEmpty) throw new Error('The file is empty.');
-  return parseFormat(bytes, format);
+  return parseFormat(bytes, format as string | undefined, encoding as string | undefined);
 }
 
 export function fileSource(folder: string): SourceDriver {
-  return async ({ path: written, format, watch, interval }, feed) => {
+  return async (options, feed) => {
+    const { path: written, watch, interval } = options;
     const path = locate(toText(written), folder);
     if (watch) {
       const target = await realpath(path).catch(() => path);
       const watcher = await watchPaths([path, target], () => feed.onRefresh?.());
       onAbort(feed.signal, () => void watcher.close());
     }
-    const look = (mayBeEmpty: boolean): Promise<Json> =>
-      read(path, format as string | undefined, mayBeEmpty);
+    const look = (mayBeEmpty: boolean): Promise<Json> => read(path, options, mayBeEmpty);
     await poll(feed, { interval, retries: true }, () =>
       look(false).catch(async () => {
         await sleep(SECOND_LOOK, undefined, { signal: feed.signal });
