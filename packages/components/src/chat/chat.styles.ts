@@ -91,6 +91,7 @@ const messages = css`
   }
   nemo-markdown::part(view) {
     max-height: 80vh;
+    color-scheme: inherit;
     margin-block: ${space(3)};
     border: 1px solid ${color('border')};
     border-radius: ${radius(10)};
