@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { addConvert } from './commands/convert.js';
 import { addSchema } from './commands/schema.js';
 import { addServe } from './commands/serve.js';
+import { addTest } from './commands/test.js';
 import { addValidate } from './commands/validate.js';
 import { EXIT, Failure } from './terminal/exit.js';
 
@@ -11,11 +12,11 @@ function createProgram(): Command {
     readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
   ) as { version: string };
   const program = new Command('nemo')
-    .description('Runs and checks apps written in XML or HCL.')
+    .description('Runs and checks apps written in XML, HCL or YAML.')
     .version(version)
     .showHelpAfterError('Add --help to see how to call it.')
     .exitOverride();
-  for (const add of [addServe, addValidate, addConvert, addSchema]) add(program);
+  for (const add of [addServe, addValidate, addTest, addConvert, addSchema]) add(program);
   return program;
 }
 

@@ -6,8 +6,12 @@ function addPair(pair: string, earlier: Record<string, string> = {}): Record<str
   return { ...earlier, [name]: value! };
 }
 
+export function pairOption(flags: string, description: string): Option {
+  return new Option(flags, `${description}; may be repeated`).argParser(addPair);
+}
+
 export function varOption(): Option {
-  return new Option('--var <name=value>', 'set a variable; may be repeated').argParser(addPair);
+  return pairOption('--var <name=value>', 'set a variable');
 }
 
 /** An option that may be given several times, and is a list. */

@@ -23,7 +23,11 @@ const word = defineWords('table', {
 
 type Command = [label: string, icon: string, run: () => void];
 
-async function download({ table }: Grid, format: ExportFormat): Promise<void> {
+export async function download(
+  { table }: Grid,
+  format: ExportFormat,
+  name = table.title,
+): Promise<void> {
   const text = await table.export(format);
   // Without a byte order mark Excel reads CSV in the system's legacy encoding.
   const file =
@@ -32,7 +36,7 @@ async function download({ table }: Grid, format: ExportFormat): Promise<void> {
       : new Blob([text], { type: 'application/json' });
   const link = document.createElement('a');
   link.href = URL.createObjectURL(file);
-  link.download = `${table.title || 'table'}.${format}`;
+  link.download = `${name || 'table'}.${format}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -115,6 +115,11 @@ export class NemoTable extends DataList {
     return exportRows(this.shownRows, columns, format);
   }
 
+  /** Saves what `export` gives as a file, named by `name` or else by the title. */
+  async download(format: ExportFormat = 'csv', name?: string): Promise<void> {
+    await (await import('./column-menu.js')).download(this.#grid, format, name);
+  }
+
   protected override get isCardByDefault(): boolean {
     return true;
   }

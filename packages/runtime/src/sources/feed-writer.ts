@@ -53,7 +53,7 @@ export class FeedWriter implements SourceListener {
 
     // A label has no failed state of its own, so the page says it for all of them.
     const { problems } = this.app;
-    if (error)
+    if (error && !this.spec.options.scope)
       problems.report(
         { severity: 'warning', code: 'source-failed', message: `\`${name}\`: ${error}`, ...at },
         `source ${name}`,

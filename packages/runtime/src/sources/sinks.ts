@@ -1,4 +1,5 @@
 import { own, suggest, type ConnectionSpec, type Json, type NodeSpec } from '@nemo-web/config';
+import type { Inputs } from '@nemo-web/sources/computed';
 import { bodyOf, messageOf } from '@nemo-web/sources/driver';
 import type { Sink } from '@nemo-web/sources/sink';
 import type { App } from '../app/app.js';
@@ -19,7 +20,7 @@ export class Sinks {
     private readonly signal: AbortSignal,
   ) {}
 
-  async publish(name: string, value: Json): Promise<Json> {
+  async publish(name: string, value: Json, given?: Inputs): Promise<Json> {
     const { spec: app, store } = this.app;
     const names = app?.sinks.map((sink) => sink.name) ?? [];
     const spec = app?.sinks[names.indexOf(name)];
@@ -28,7 +29,7 @@ export class Sinks {
         [`No sink is named \`${name}\``, suggest(name, names) ?? []].flat().join(': '),
       );
 
-    const inputs = readInputs(spec, store);
+    const inputs = given ?? readInputs(spec, store);
     const gateway = await this.sources.gatewayFor(spec);
     if (gateway) return gateway.publish(name, inputs, value);
     const options = (await optionsResolver(spec))(inputs);

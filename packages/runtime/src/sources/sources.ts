@@ -53,11 +53,24 @@ export class Sources {
     if (!spec) return;
 
     for (const connection of [...spec.sources, ...spec.sinks]) this.#warnIfUnreachable(connection);
-    for (const source of wanted.values()) if (!this.#running.has(source.name)) this.#start(source);
+    for (const source of wanted.values())
+      if (!this.#running.has(source.name) && !source.options.scope) this.#start(source);
     const { signal } = this.#session;
     addEventListener('online', () => this.#wake(), { signal });
     document.addEventListener('visibilitychange', () => document.hidden || this.#wake(), {
       signal,
+    });
+  }
+
+  /** Runs one of a dashboard's sources, which wait to be given their values, until `signal` aborts. */
+  open(name: string, inputs: Inputs, signal: AbortSignal): void {
+    const spec = this.app.spec?.sources.find((source) => source.name === name);
+    if (!spec) return;
+    const { controller } = this.#start(spec, inputs);
+    signal.addEventListener('abort', () => {
+      controller.abort();
+      this.#running.delete(name);
+      for (const root of ['data', 'history', 'status']) this.app.store.set([root, name], undefined);
     });
   }
 
@@ -66,8 +79,8 @@ export class Sources {
   }
 
   /** Resolves to the reply, if the sink has one. Rejects if the value was not delivered. */
-  async publish(sink: string, value: Json): Promise<Json> {
-    return (await this.#loadSinks()).publish(sink, value);
+  async publish(sink: string, value: Json, inputs?: Inputs): Promise<Json> {
+    return (await this.#loadSinks()).publish(sink, value, inputs);
   }
 
   /** A form shows how it ended by itself, so it is handed the reply. */
@@ -132,7 +145,7 @@ export class Sources {
     void this.#gateway?.then((gateway) => gateway.onWake?.());
   }
 
-  #start(spec: ConnectionSpec): void {
+  #start(spec: ConnectionSpec, given?: Inputs): Running {
     const running: Running = {
       fingerprint: this.#fingerprint(spec),
       controller: new AbortController(),
@@ -145,16 +158,22 @@ export class Sources {
         state: 'failed',
         error: 'It needs the gateway: run `nemo serve`.',
       });
-      return;
+      return running;
     }
     writer.status({ state: 'connecting' });
-    this.#follow(spec, running, writer).catch((error: unknown) =>
+    this.#follow(spec, running, writer, given).catch((error: unknown) =>
       writer.status({ state: 'failed', error: messageOf(error) }),
     );
+    return running;
   }
 
   /** Connects, and does so afresh whenever the live data in the options changes. */
-  async #follow(spec: ConnectionSpec, running: Running, writer: FeedWriter): Promise<void> {
+  async #follow(
+    spec: ConnectionSpec,
+    running: Running,
+    writer: FeedWriter,
+    given?: Inputs,
+  ): Promise<void> {
     const { signal } = running.controller;
     const isLive = spec.computed ?? spec.options.inputs;
     const [gateway, live] = await Promise.all([
@@ -186,8 +205,8 @@ export class Sources {
         writer.status({ state: 'failed', error: messageOf(error) });
       }
     };
-    if (live) live.followInputs(spec, this.app.store, signal, connect);
-    else connect([]);
+    if (live && !given) live.followInputs(spec, this.app.store, signal, connect);
+    else connect(given ?? []);
   }
 
   /** With no `options`, the source is still waiting for a value that they need. */

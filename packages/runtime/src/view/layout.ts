@@ -1,7 +1,7 @@
 import type { NodeSpec } from '@nemo-web/config';
 
 /** Components that lay out a whole window themselves, up to its edges. */
-const SHELLS = ['app_shell', 'split', 'dock'];
+const SHELLS = ['app_shell', 'split', 'dock', 'dashboard'];
 
 const answers = new WeakMap<NodeSpec, boolean>();
 

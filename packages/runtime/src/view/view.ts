@@ -10,6 +10,7 @@ import {
 } from '@nemo-web/config';
 import type { Mode } from '@nemo-web/themes/tokens';
 import type { App } from '../app/app.js';
+import type { NemoDashboard } from '../dashboard/dashboard.js';
 import { loadElement } from '../loader.js';
 import { arrange } from './arrange.js';
 import { Component } from './component.js';
@@ -86,7 +87,8 @@ export class View {
     const tags = new Set(types.map((type) => this.entryOf(type)?.tag));
     const elements = [...tags].map(async (tag) => {
       try {
-        if (tag) await loadElement(tag);
+        if (tag === 'nemo-dashboard') (await import('../dashboard/dashboard.js')).defineDashboard();
+        else if (tag) await loadElement(tag);
       } catch (error) {
         const message = `The code for <${tag}> could not be fetched: ${String(error)}`;
         this.app.problems.report({ severity: 'error', code: 'load-failed', message });
@@ -162,6 +164,8 @@ export class View {
       if (grow || element!.hasAttribute('grow')) Reflect.set(element!, 'grow', grow);
     } else if (entry?.tag === 'nemo-html') {
       Reflect.set(element!, 'unsafe', this.app.host.unsafeHtml && !this.app.sandbox);
+    } else if (entry?.tag === 'nemo-dashboard') {
+      (element as NemoDashboard).attach(this.app);
     } else if (entry?.tag === 'nemo-header-bar') {
       Reflect.set(element!, 'mode', this.app.theming.mode);
     } else if (entry?.tag === 'nemo-router' && !element!.isConnected) {

@@ -1,0 +1,173 @@
+import type { Json } from '@nemo-web/config';
+import {
+  scopeOf,
+  tryRender,
+  type DashboardSpec,
+  type PageSpec,
+  type PaneSpec,
+  type Variables,
+} from '@nemo-web/config/dashboard';
+import type { App } from '../app/app.js';
+import type { RowScope } from './cells.js';
+import { DocumentPane } from './document-pane.js';
+import { PageFeed, type Cache } from './page-feed.js';
+import type { Pane } from './pane.js';
+import { TablePane } from './table-pane.js';
+import type { Visit } from './trail.js';
+
+export interface ScreenHost {
+  app: App;
+  definition: DashboardSpec;
+  cache: Cache;
+  caseSensitive: boolean;
+  requestUpdate(): void;
+  open(): void;
+}
+
+/** The page that is showing: its data and its panes. */
+export class Screen {
+  readonly page: PageSpec;
+  readonly feed: PageFeed;
+  panes: Pane[] = [];
+  /** The one pane, or the split that holds them. */
+  content!: HTMLElement;
+
+  constructor(
+    private readonly host: ScreenHost,
+    readonly visit: Visit,
+  ) {
+    const { app, definition, cache } = host;
+    this.page = definition.pages[visit.page]!;
+    const variables = {
+      fixed: definition.scope,
+      captures: visit.captures,
+      extras: { page: { id: visit.page } },
+    };
+    this.feed = new PageFeed({
+      app,
+      page: this.page,
+      visit,
+      variables,
+      cache,
+      onChange: () => this.show(),
+    });
+    this.#build();
+  }
+
+  get pane(): Pane {
+    return this.panes[this.visit.activePane] ?? this.panes[0]!;
+  }
+
+  get table(): TablePane | undefined {
+    return [this.pane, ...this.panes].find((pane) => pane instanceof TablePane);
+  }
+
+  get row(): Json | undefined {
+    return (this.table ?? this.pane).row;
+  }
+
+  /** The selected rows, or else the current one. */
+  get targets(): (Json | undefined)[] {
+    const ticked = this.table?.tickedRows ?? [];
+    return ticked.length > 0 ? ticked : [this.row];
+  }
+
+  titleOf(visit = this.visit): string {
+    const { pages, scope } = this.host.definition;
+    const variables = {
+      fixed: scope,
+      captures: visit.captures,
+      extras: { page: { id: visit.page } },
+    };
+    return tryRender(pages[visit.page]?.title, scopeOf(variables)) || visit.page;
+  }
+
+  variables(row: Json | undefined, cell?: { value: Json | undefined }): Variables {
+    const { page, captures } = this.visit;
+    const extras = { page: { id: page }, sources: this.feed.data?.sources, ...cell };
+    return { fixed: this.host.definition.scope, captures, row, extras };
+  }
+
+  readonly scopeOf: RowScope = (row, cell) => scopeOf(this.variables(row, cell));
+
+  /** Gives the panes what is new. */
+  show(): void {
+    const { table, feed, host } = this;
+    const content = { data: feed.data, status: feed.status, caseSensitive: host.caseSensitive };
+    const only = (value: Json | undefined): typeof content => ({
+      ...content,
+      data: value === undefined ? undefined : { document: value, rows: [value], sources: {} },
+    });
+    for (const pane of this.panes) {
+      if (this.visit.raw) pane.show(only(this.visit.raw.value));
+      else pane.show(table && !(pane instanceof TablePane) ? only(table.row) : content);
+    }
+    host.requestUpdate();
+    void this.settled().then(() => this.#follow());
+  }
+
+  /** Resolves when the panes have taken in every key so far. */
+  async settled(): Promise<void> {
+    await Promise.all(this.panes.map(({ element }) => element?.updateComplete));
+  }
+
+  /** Shows the current row as YAML, or the view again. */
+  toggleRaw(): void {
+    const { visit } = this;
+    const value = this.row ?? this.feed.data?.document ?? null;
+    this.#save();
+    visit.raw = visit.raw ? undefined : { value, panes: [] };
+    this.#build();
+  }
+
+  close(): void {
+    this.#save();
+    this.feed.close();
+  }
+
+  #save(): void {
+    for (const pane of this.panes) pane.save();
+  }
+
+  /** Beside a table, the other panes show its current row. */
+  #follow(): void {
+    const { table } = this;
+    const isBehind =
+      table && this.panes.some((pane) => pane instanceof DocumentPane && pane.given !== table.row);
+    if (isBehind) this.show();
+    else this.host.requestUpdate();
+  }
+
+  #build(): void {
+    const { visit, host } = this;
+    const { panes, direction = 'horizontal', sizes } = this.page.view;
+    const views: PaneSpec[] = visit.raw ? [{ type: 'yaml' }] : panes;
+    this.panes = views.map((view, index) => {
+      const state = ((visit.raw ?? visit).panes[index] ??= { filter: '' });
+      const pane =
+        view.type === 'table'
+          ? new TablePane(view, state, this.scopeOf, this.titleOf())
+          : new DocumentPane(view, state, this.scopeOf);
+      // The elements' events do not bubble.
+      const on = (type: string, listener: (event: Event) => unknown): void =>
+        pane.box.addEventListener(type, listener, true);
+      on('nemo-activate', () => pane instanceof TablePane && host.open());
+      on('nemo-retry', () => this.feed.refresh());
+      on(
+        'nemo-filter',
+        (event) => (state.filter = (event as CustomEvent<{ value: string }>).detail.value),
+      );
+      on('focusin', () => visit.raw ?? (visit.activePane = index));
+      for (const type of ['keyup', 'click', 'focusin', 'nemo-select', 'nemo-toggle', 'nemo-filter'])
+        on(type, () => queueMicrotask(() => void this.settled().then(() => this.#follow())));
+      return pane;
+    });
+    const boxes = this.panes.map(({ box }) => box);
+    this.content = boxes[0]!;
+    if (boxes.length > 1) {
+      this.content = Object.assign(document.createElement('nemo-split'), { direction, sizes });
+      this.content.append(...boxes);
+    }
+    this.show();
+  }
+}
