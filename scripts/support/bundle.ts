@@ -55,7 +55,7 @@ const APP_CORE = new RegExp(
     'config/src/(values|expression/ast|views/detect)',
     'themes/src/(load|names|tokens/theme|generated/built-in)',
     'config/src/expand/(draft|evaluator|expander|templates|variables)',
-    'runtime/src/(app/(?!nemo-app|settings)|theme/|problems/problems\\.ts|view/(?!expressions|loop))',
+    'runtime/src/(app/(?!nemo-app|settings)|theme/(find-theme|theming)|problems/problems\\.ts|view/(?!expressions|loop))',
   ].join('|'),
 );
 

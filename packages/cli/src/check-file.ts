@@ -4,6 +4,7 @@ import { compileFile, relativeToEntry, type CompiledFile } from '@nemo-web/gatew
 import { loadTheme, themeNames } from '@nemo-web/themes/load';
 import { checkPlugins, checkScripts } from './extensions/check.js';
 import type { Places } from './extensions/find.js';
+import { findUserTheme } from './themes/user-folder.js';
 
 /** A check that needs more than the compiler knows. It names files relative to the config. */
 type Check = (spec: AppSpec, places: Places) => Promise<Diagnostic[]>;
@@ -13,7 +14,7 @@ const checkTheme: Check = async ({ theme, themeSets }) => {
   const diagnostics: Diagnostic[] = [];
   const mayBeOwn = themeSets.length > 0 || /[./]/.test(name ?? '');
   const found = await loadTheme(name ?? 'nemo');
-  if (name && !found && !mayBeOwn) {
+  if (name && !found && !mayBeOwn && !(await findUserTheme(name))) {
     const hint = suggest(
       name,
       themeNames.map((known) => known.toLowerCase().replaceAll(' ', '-')),
@@ -27,7 +28,7 @@ const checkTheme: Check = async ({ theme, themeSets }) => {
     });
   }
   if (found && colors) {
-    const { extendTheme } = await import('@nemo-web/themes');
+    const { extendTheme } = await import('@nemo-web/themes/extend');
     diagnostics.push(
       ...extendTheme(found, colors).diagnostics.map((diagnostic) => ({ ...at, ...diagnostic })),
     );

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { addConvert } from './commands/convert.js';
+import { addImportTheme } from './commands/import-theme.js';
 import { addSchema } from './commands/schema.js';
 import { addServe } from './commands/serve.js';
 import { addTest } from './commands/test.js';
@@ -16,7 +17,8 @@ function createProgram(): Command {
     .version(version)
     .showHelpAfterError('Add --help to see how to call it.')
     .exitOverride();
-  for (const add of [addServe, addValidate, addTest, addConvert, addSchema]) add(program);
+  for (const add of [addServe, addValidate, addTest, addConvert, addImportTheme, addSchema])
+    add(program);
   return program;
 }
 

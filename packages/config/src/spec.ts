@@ -40,6 +40,8 @@ export interface AppSpec {
 export interface ThemeSpec {
   name?: string;
   mode?: 'light' | 'dark' | 'system';
+  /** `exact` keeps the theme's colours even where they are hard to read. */
+  contrast?: 'repair' | 'exact';
   fontFamily?: string;
   /** The base corner radius in pixels. */
   roundness?: number;

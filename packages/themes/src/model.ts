@@ -20,11 +20,25 @@ export type Seed = Token | (typeof hues)[number];
 
 export type Colors = Partial<Record<Seed, string>>;
 
+export const markdownParts = [
+  ...(['base', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'rule', 'code-block', 'code', 'table'] as const),
+  ...(['quote', 'quote-marker', 'list', 'list-marker', 'emphasis', 'strong', 'link'] as const),
+  ...(['image', 'selection', 'unfocused-selection'] as const),
+] as const;
+
+export type MarkdownPart = (typeof markdownParts)[number];
+
+export interface TextColors {
+  color?: string;
+  background?: string;
+}
+
 /** One mode of a theme, as far as its author chose it. The derivation fills in the rest. */
 export interface Scheme {
   /** The mode's own name, such as `Catppuccin Latte`. */
   name?: string;
   colors: Colors;
+  markdown?: Partial<Record<MarkdownPart, TextColors>>;
   /** Custom properties that are not colour tokens (corners, fonts). They pass through as given. */
   properties?: Record<string, string>;
 }

@@ -25,7 +25,7 @@ export function addServe(program: Command): void {
       'the address to listen on; any but loopback needs a token',
       '127.0.0.1',
     )
-    .option('--theme <name>', "use this theme in place of the config's")
+    .option('--theme <name>', "use this theme, by name or file, in place of the config's")
     .addOption(varOption())
     .addOption(extensionDirsOption())
     .addOption(listOption('--expose-env <name>', 'let the browser see this environment value'))

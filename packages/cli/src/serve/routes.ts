@@ -50,18 +50,29 @@ function extensionsRoute(app: ServedApp): Route {
   };
 }
 
+/** Themes from the user's folder or the command line. */
+function themesRoute(app: ServedApp): Route {
+  return (path, _request, response) => {
+    const theme = app.themes?.files.get(path.slice(1));
+    if (theme) sendText(response, 200, theme, 'application/json');
+    return theme !== undefined;
+  };
+}
+
 /** What the server answers, in order. */
-export function createRoutes(app: ServedApp, theme: string | undefined): Route[] {
+export function createRoutes(app: ServedApp): Route[] {
   const page: Route = (path, _request, response) => {
     if (path !== '/' && path !== SPEC_PATH) return false;
     response.setHeader('content-security-policy', contentSecurityPolicy(app.spec));
-    if (path === '/') sendText(response, 200, pageHtml(app.spec, app.version, theme), 'text/html');
+    if (path === '/')
+      sendText(response, 200, pageHtml(app.spec, app.version, app.themes?.override), 'text/html');
     else sendText(response, 200, app.document, 'application/json');
     return true;
   };
   return [
     page,
     extensionsRoute(app),
+    themesRoute(app),
     folderRoute(`${OWN_PATH}/runtime/`, RUNTIME_FOLDER),
     folderRoute(`${OWN_PATH}/`, ASSETS_FOLDER),
     folderRoute('/', app.folder, (file) => app.isPrivate(file)),

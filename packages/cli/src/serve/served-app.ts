@@ -8,6 +8,7 @@ import { checkFile } from '../check-file.js';
 import { hasErrors, printDiagnostics } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/exit.js';
 import { publishExtensions, withStoreId, type PublishedExtensions } from '../extensions/publish.js';
+import { publishThemes, type PublishedThemes } from '../themes/publish.js';
 import { SPEC_PATH } from './page.js';
 import { Watcher } from './watcher.js';
 
@@ -15,6 +16,7 @@ export interface AppOptions {
   var?: Record<string, string>;
   exposeEnv?: string[];
   extensionDirs?: string[];
+  theme?: string;
 }
 
 /** Configs, their backups and keys. A neighbour of the app's own config may hold secrets too. */
@@ -28,6 +30,7 @@ export class ServedApp extends EventEmitter<{ change: [] }> {
   readonly folder: string;
   loaded!: LoadedApp;
   extensions?: PublishedExtensions;
+  themes?: PublishedThemes;
   diagnostics: Diagnostic[] = [];
   /** Changes whenever the browser should load the app again. */
   version = '';
@@ -55,7 +58,7 @@ export class ServedApp extends EventEmitter<{ change: [] }> {
 
   /** The spec as the browser gets it. */
   get spec(): AppSpec | undefined {
-    return this.extensions?.spec;
+    return this.themes?.spec;
   }
 
   /** The spec with its diagnostics, which `<nemo-app>` reads as a config. */
@@ -103,6 +106,7 @@ export class ServedApp extends EventEmitter<{ change: [] }> {
           extensionDirs,
         }));
     }
+    this.themes = await publishThemes(this.extensions?.spec, this.options.theme);
     this.#hasBeenGood ||= isGood;
     this.diagnostics = diagnostics;
     this.version = createHash('sha1').update(`${this.#revision}${this.document}`).digest('hex');
@@ -115,6 +119,7 @@ export class ServedApp extends EventEmitter<{ change: [] }> {
       ...files,
       ...realPaths,
       ...themeFiles,
+      ...this.themes.watched,
       ...(this.extensions?.watched ?? []),
     ]);
   }

@@ -14,7 +14,6 @@ import { sendText } from './static-files.js';
 export interface ServeOptions extends AppOptions {
   port: number;
   host: string;
-  theme?: string;
   allowOrigin?: string[];
 }
 
@@ -85,7 +84,7 @@ export async function startServer(file: string, options: ServeOptions): Promise<
     token,
   });
   const app = await ServedApp.open(file, options);
-  const routes = createRoutes(app, options.theme);
+  const routes = createRoutes(app);
   const reloads = new ReloadSocket(app);
   const gateway = new Gateway(app.loaded);
   app.on('change', () => gateway.update(app.loaded));

@@ -19,6 +19,7 @@ const SCHEMAS = {
     properties: {
       name: 'text',
       mode: ['dark', 'light', 'system'],
+      contrast: ['repair', 'exact'],
       font_family: 'text',
       roundness: 'any',
     },
@@ -120,12 +121,14 @@ export class SettingsReader {
     const {
       name,
       mode,
+      contrast,
       font_family,
       roundness = appRoundness,
     } = element ? this.#values(element) : ({} as JsonObject);
     const theme: ThemeSpec = { at: positionOf(at) };
     if (name) theme.name = name as string;
     if (mode) theme.mode = mode as ThemeSpec['mode'];
+    if (contrast) theme.contrast = contrast as ThemeSpec['contrast'];
     if (font_family) theme.fontFamily = font_family as string;
 
     const pixels = readRoundness(roundness);

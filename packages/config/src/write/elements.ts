@@ -98,13 +98,14 @@ function connectionElement(
   return result;
 }
 
-function themeElement({ name, mode, fontFamily, roundness, colors, at }: ThemeSpec): Element {
+function themeElement(theme: ThemeSpec): Element {
+  const { name, mode, contrast, fontFamily, roundness, colors, at } = theme;
   const entries = Object.entries(colors ?? {}).map(([key, value]) =>
     element('color', { key, value }),
   );
   return element(
     'theme',
-    { name, mode, font_family: fontFamily, roundness },
+    { name, mode, contrast, font_family: fontFamily, roundness },
     colors ? [element('extend', {}, entries)] : [],
     at,
   );

@@ -17,6 +17,8 @@ export interface AppSettings {
   theme?: string;
   /** Light, dark, or whichever the system prefers. It wins over the config's mode. */
   mode?: ModeSetting;
+  /** `exact` shows a theme's colours as they are written, even those that are hard to read. */
+  contrast?: 'repair' | 'exact';
   /** Values for `${var.*}`. As an attribute, JSON. */
   vars?: Record<string, unknown> | string;
   /** Values for `${env.*}`. As an attribute, JSON. */
@@ -41,6 +43,7 @@ export const TEXT_SETTINGS = [
   'format',
   'theme',
   'mode',
+  'contrast',
   'vars',
   'env',
   'gateway',
@@ -48,4 +51,4 @@ export const TEXT_SETTINGS = [
 ] as const;
 export const FLAG_SETTINGS = ['quiet', 'sandbox', 'unsafeHtml'] as const;
 /** The settings that only restyle the running app. */
-export const LOOK_SETTINGS: readonly string[] = ['theme', 'mode', 'quiet', 'fetch'];
+export const LOOK_SETTINGS: readonly string[] = ['theme', 'mode', 'contrast', 'quiet', 'fetch'];

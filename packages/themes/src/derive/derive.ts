@@ -12,6 +12,7 @@ import type { Mode, Theme } from '../tokens/index.js';
 import { deriveCharts } from './charts.js';
 import { Draft } from './draft.js';
 import { deriveGrounds } from './grounds.js';
+import { deriveMarkdown } from './markdown.js';
 import { oppositeScheme } from './opposite.js';
 import { deriveText } from './text.js';
 
@@ -43,7 +44,8 @@ export function deriveMode(
     const from = token === 'background' ? to : draft.given(token);
     if (from && from !== to) adjustments.push({ mode, token, from, to });
   }
-  return { properties: { ...properties, ...scheme.properties }, adjustments };
+  const markdown = deriveMarkdown(draft, scheme.markdown);
+  return { properties: { ...properties, ...markdown, ...scheme.properties }, adjustments };
 }
 
 /** Makes a full, readable theme in both modes from however little the palette gives. */

@@ -5,6 +5,22 @@ import type { Mode } from '../tokens/index.js';
 /** Colours whose hue says something. Greys and grounds are derived afresh instead. */
 const carriedOver: Seed[] = ['primary', 'accent', ...statuses, ...hues, ...chartTokens];
 
+/** Below this chroma a colour says nothing by its hue. */
+const GREY = 0.04;
+
+function carry(color: string, toDark: boolean): string {
+  const { l, c } = lch(color);
+  // A pastel that is only darkened turns grey, so it gains chroma on the way.
+  return toDark
+    ? vary(color, { l: Math.max(l, 0.75) })
+    : vary(color, { l: Math.min(l, 0.62), c: c * 1.25 });
+}
+
+/** A grey that is as far from the other mode's ground as it was from its own. */
+function mirror(color: string): string {
+  return vary(color, { l: 1.2 - lch(color).l });
+}
+
 /** Makes the scheme for the mode that a theme lacks, with the hues of the one that it has. */
 export function oppositeScheme(scheme: Scheme, mode: Mode): Scheme {
   const dark = mode === 'dark';
@@ -18,12 +34,17 @@ export function oppositeScheme(scheme: Scheme, mode: Mode): Scheme {
 
   for (const seed of carriedOver) {
     const color = scheme.colors[seed];
-    if (!color) continue;
-    const { l, c } = lch(color);
-    // A pastel that is only darkened turns grey, so it gains chroma on the way.
-    colors[seed] = dark
-      ? vary(color, { l: Math.max(l, 0.75) })
-      : vary(color, { l: Math.min(l, 0.62), c: c * 1.25 });
+    if (color) colors[seed] = carry(color, dark);
   }
-  return { colors, properties: scheme.properties };
+
+  const markdown = Object.entries(scheme.markdown ?? {}).map(([part, { color, background }]) => [
+    part,
+    {
+      color: color && (lch(color).c < GREY ? mirror(color) : carry(color, dark)),
+      background:
+        background &&
+        vary(background, { l: dark ? 0.28 : 0.93, c: Math.min(lch(background).c, GREY) }),
+    },
+  ]);
+  return { colors, markdown: Object.fromEntries(markdown), properties: scheme.properties };
 }

@@ -101,9 +101,11 @@ describe('importTheme', () => {
     );
   });
 
-  it.runIf(process.env.NEMO_CORPUS)('imports every variant of the real theme sets', () => {
-    const folder = join(process.env.NEMO_CORPUS, 'themes/gpui-component');
-    const files = readdirSync(folder).filter((file) => file.endsWith('.json'));
+  it.runIf(process.env.NEMO_CORPUS)('imports every variant of the real themes', () => {
+    const folder = join(process.env.NEMO_CORPUS, 'themes');
+    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
+      /^(?!kle-ng).*\./.test(file),
+    );
     expect(files).not.toEqual([]);
     for (const file of files) {
       const bytes = readFileSync(join(folder, file));

@@ -1,7 +1,8 @@
-import { isSeed, modes, tokenOf, type Scheme } from '../model.js';
+import { isSeed, markdownParts, modes, tokenOf, type Scheme } from '../model.js';
 import type { Mode } from '../tokens/index.js';
-import type { ThemeSet } from './import-theme.js';
-import { isObject, textOf, type JsonFile, type JsonObject } from './json-file.js';
+import type { ThemeSet } from './source.js';
+import type { JsonFile } from './json-file.js';
+import { isObject, textOf, type JsonObject } from './theme-file.js';
 import { isPlainProperty } from './properties.js';
 
 export function isOwnJson(root: JsonObject): boolean {
@@ -14,9 +15,14 @@ function readScheme(file: JsonFile, mode: Mode, entries: JsonObject): Scheme {
 
   for (const [key, value] of Object.entries(values)) {
     const seed = isSeed(key) ? key : tokenOf(key);
+    const [, partName, aspect] = /^--nemo-markdown-(.+)-(color|background)$/.exec(key) ?? [];
+    const part = markdownParts.find((known) => known === partName);
     if (seed) {
-      const color = file.color([mode, key], value);
+      const color = file.color([mode, key]);
       if (color) scheme.colors[seed] = color;
+    } else if (part) {
+      const markdown = (scheme.markdown ??= {});
+      markdown[part] = { ...markdown[part], [aspect!]: file.color([mode, key]) };
     } else if (isPlainProperty(key, value)) {
       (scheme.properties ??= {})[key] = value;
     } else if (key.startsWith('--nemo-')) {
@@ -40,5 +46,5 @@ export function readOwnJson(file: JsonFile, root: JsonObject): ThemeSet | undefi
     const entries = root[mode];
     return isObject(entries) ? [{ mode, scheme: readScheme(file, mode, entries) }] : [];
   });
-  return { name: textOf(root.name), variants };
+  return { name: textOf(root.name), variants, mode: modes.find((mode) => mode === root.mode) };
 }

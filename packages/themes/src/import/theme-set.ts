@@ -1,8 +1,9 @@
 import { over } from '../color.js';
 import type { Scheme, Seed } from '../model.js';
 import type { SyntaxRole } from '../tokens/index.js';
-import type { ThemeSet, Variant } from './import-theme.js';
-import { isObject, textOf, type JsonFile, type JsonObject, type Path } from './json-file.js';
+import type { ThemeSet, Variant } from './source.js';
+import type { JsonFile } from './json-file.js';
+import { isObject, textOf, type JsonObject, type Path } from './theme-file.js';
 import { parseNemoColor } from './nemo-color.js';
 import { isPlainProperty } from './properties.js';
 
@@ -69,11 +70,11 @@ function readProperties(entry: JsonObject): Record<string, string> {
   return Object.fromEntries(usable) as Record<string, string>;
 }
 
-function readScheme(file: JsonFile, path: Path, entry: JsonObject, values: JsonObject): Scheme {
+function readScheme(file: JsonFile, path: Path, entry: JsonObject): Scheme {
   const colors: Scheme['colors'] = {};
   for (const [seed, keys] of Object.entries(colorKeys) as [Seed, string[]][]) {
     for (const key of keys) {
-      const color = file.color([...path, 'colors', key], values[key], parseNemoColor);
+      const color = file.color([...path, 'colors', key], parseNemoColor);
       if (!color) continue;
       colors[seed] = color;
       break;
@@ -94,7 +95,7 @@ function readScheme(file: JsonFile, path: Path, entry: JsonObject, values: JsonO
   for (const role of syntaxRoles) {
     const style = isObject(syntax) ? syntax[role] : undefined;
     if (!isObject(style)) continue;
-    const color = file.color([...path, 'highlight', 'syntax', role, 'color'], style.color);
+    const color = file.color([...path, 'highlight', 'syntax', role, 'color']);
     if (color) colors[`syntax-${role}`] = color;
   }
   return { name: textOf(entry.name), colors, properties: readProperties(entry) };
@@ -110,7 +111,7 @@ export function readThemeSet(file: JsonFile, root: JsonObject): ThemeSet | undef
       continue;
     }
     const mode = textOf(entry.mode)?.toLowerCase() === 'dark' ? 'dark' : 'light';
-    const variant: Variant = { mode, scheme: readScheme(file, path, entry, entry.colors) };
+    const variant: Variant = { mode, scheme: readScheme(file, path, entry) };
     if (entry.is_default === true) variants.unshift(variant);
     else variants.push(variant);
   }

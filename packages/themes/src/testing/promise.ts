@@ -24,6 +24,11 @@ export function brokenPromises(theme: Theme): string[] {
     for (const ground of ['background', 'surface']) {
       for (const role of ['focus', 'border-strong', ...charts]) need(role, color(role), ground, 3);
     }
+    for (const [name, value] of Object.entries(theme[mode])) {
+      if (!/^--nemo-markdown-(?!rule|quote-marker).*-color$/.test(name)) continue;
+      const ground = theme[mode][name.replace(/color$/, 'background')] ?? color('surface');
+      if (!(wcagContrast(value, ground) >= 4.5)) broken.push(`${mode}: ${name} is hard to read`);
+    }
     need('primary-foreground', color('primary-foreground'), 'primary', 4.5);
     for (const status of statuses)
       need('text', color(`${status}-foreground`), `${status}-fill`, 4.5);
