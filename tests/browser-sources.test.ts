@@ -142,8 +142,8 @@ describe('sources in a browser with no gateway', () => {
     );
     const posted: string[] = [];
     const config = `<source name="s" type="websocket" url="${url.replace('http', 'ws')}" send='{"join": 1}'/><sink name="w" type="websocket" url="${url.replace('http', 'ws')}"/>
-      <sink name="h" type="http" url="/post"/><script>fn go() { publish("h", #{ n: 1 }); }</script>
-      <switch id="on" label="On" publish="w"/><button id="b" label="Open" value="OPEN" publish="h"/><button id="g" label="Go" on-click="go"/>`;
+      <sink name="h" type="http" url="/post"/><script>fn post() { publish("h", #{ n: 1 }); }</script>
+      <switch id="on" label="On" publish="w"/><button id="b" label="Open" value="OPEN" publish="h"/><button id="g" label="Go" on-click="post"/>`;
     const app = await run(
       config,
       {
