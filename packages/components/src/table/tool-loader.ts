@@ -3,6 +3,15 @@ export type Tools = typeof import('./tools.js');
 /** The tools, once they have come. */
 export let tools: Tools | undefined;
 
-export async function loadTools(): Promise<Tools> {
-  return (tools ??= await import('./tools.js'));
+let loading: Promise<Tools> | undefined;
+
+/** All callers share one promise, so that gestures which wait for it are played in their order. */
+export function loadTools(): Promise<Tools> {
+  return (loading ??= import('./tools.js').then(
+    (loaded) => (tools = loaded),
+    (error: unknown) => {
+      loading = undefined;
+      throw error;
+    },
+  ));
 }

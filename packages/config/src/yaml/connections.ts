@@ -100,13 +100,14 @@ export class Connections {
 
   constructor(private readonly names: Names) {}
 
-  data(page: string, entry: Entry): DataSpec {
+  /** A log shows a stream's lines as they are. For any other view, a line of JSON is a record. */
+  data(page: string, entry: Entry, isLog: boolean): DataSpec {
     const timing = {
       cache: entry.get('cache').duration(),
       refresh: entry.get('refresh_interval').duration(),
     };
     if (!entry.has('sources'))
-      return { sources: entry.exists ? this.#source('main', page, entry) : [], ...timing };
+      return { sources: entry.exists ? this.#source('main', page, entry, isLog) : [], ...timing };
 
     entry.allow('type sources merge items cache refresh_interval');
     const listed = entry.get('sources').items();
@@ -126,7 +127,7 @@ export class Connections {
             `\`${key}\` is not supported on one of several sources.`,
             'put it beside `sources`',
           );
-      return this.#source(id, `${page}_${id}`, source);
+      return this.#source(id, `${page}_${id}`, source, isLog);
     });
     return {
       sources,
@@ -153,14 +154,14 @@ export class Connections {
     return this.#declare('sink', name, lower(), reader, action.get(kind));
   }
 
-  #source(id: string, name: string, entry: Entry): SourceUse[] {
+  #source(id: string, name: string, entry: Entry, isLog: boolean): SourceUse[] {
     const reader = new OptionReader(this.names, false);
     const kind = this.#kindOf(entry);
     if (!kind) return [];
     const buffer =
       kind === 'stream' ? (entry.get('buffer_size').count() ?? DEFAULT_BUFFER) : undefined;
     const [type, options] = buffer
-      ? this.#stream(entry, reader, buffer)
+      ? this.#stream(entry, reader, buffer, isLog)
       : this.#fetched(kind, entry, reader);
     const items = readPathOf(entry.get('items'));
     const all = { ...options, items: items === '$' ? undefined : items };
@@ -211,7 +212,7 @@ export class Connections {
     ];
   }
 
-  #stream(entry: Entry, reader: OptionReader, history: number): Lowered {
+  #stream(entry: Entry, reader: OptionReader, history: number, isLog: boolean): Lowered {
     entry.allow(`${SHARED_KEYS} ${COMMAND_KEYS} ${STREAM_KEYS}`);
     if (entry.get('buffer_time').duration() !== undefined)
       entry
@@ -233,7 +234,7 @@ export class Connections {
         },
       ];
     const [type, options] = reader.command(entry);
-    return [type, { ...options, stream: true, format: 'raw', history }];
+    return [type, { ...options, stream: true, format: isLog ? 'raw' : undefined, history }];
   }
 
   #declare(

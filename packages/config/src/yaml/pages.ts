@@ -33,6 +33,8 @@ export class PageReader {
   page(entry: Entry, addedActions: Entry[]): PageSpec {
     entry.allow('title description color data view next actions');
     const data = entry.need('data');
+    const view = new ViewReader(this.templates).view(entry.need('view'), data.get('follow').flag());
+    const isLog = view.panes.some(({ type }) => type === 'logs');
     const keys = new Set<string | undefined>();
     const actions = [...entry.get('actions').items(), ...addedActions].flatMap((item) => {
       const action = this.#action(entry.key, item);
@@ -50,8 +52,8 @@ export class PageReader {
       title: this.templates.read(entry.need('title'), false) ?? entry.key,
       description: entry.get('description').text(),
       color: readColor(entry.get('color'), this.templates),
-      data: this.connections.data(entry.key, data),
-      view: new ViewReader(this.templates).view(entry.need('view'), data.get('follow').flag()),
+      data: this.connections.data(entry.key, data, isLog),
+      view,
       routes: this.#routes(entry.get('next')),
       actions,
     };

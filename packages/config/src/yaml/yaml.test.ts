@@ -272,6 +272,13 @@ test.each([
   expect(diagnostics[0]!.hint).toContain(hint);
 });
 
+test("a stream's lines stay text only for a log", async () => {
+  const formatFor = async (type: string) =>
+    (await clean(page({ data: '{type: stream, command: ls}', view: `{type: ${type}}` }), {}, file))
+      .spec.sources[0]!.options.format;
+  expect([await formatFor('logs'), await formatFor('yaml')]).toEqual(['raw', undefined]);
+});
+
 test('reads anchors, and a file with a byte order mark and CRLF', async () => {
   const text = `x-data: &data {command: ls}\n${page({ data: '{<<: *data, args: [a]}' })}`;
   const { spec } = await clean(`\ufeff${text.replaceAll('\n', '\r\n')}`, {}, file);

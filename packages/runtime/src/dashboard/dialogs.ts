@@ -81,7 +81,7 @@ export class Dialogs {
         <div class="choices ${isHelp ? 'help' : ''}">
           ${choices.map(
             (choice, index) =>
-              html`<button ?autofocus=${index === 0} @click=${() => end(choice)}>
+              html`<button ?autofocus=${index === 0 && !isHelp} @click=${() => end(choice)}>
                 <span>${choice.label} <small>${choice.description}</small></span>
                 ${choice.keys.map((key) => html`<kbd>${key}</kbd>`)}
               </button>`,

@@ -17,7 +17,7 @@ export const DEFAULTS: Record<Builtin, [label: string, ...keys: string[]]> = {
   command: ['Command', ':'],
   actions: ['Actions', 'A'],
   refresh: ['Refresh', 'r'],
-  auto_refresh: ['Auto-refresh on or off', 'Ctrl+R'],
+  auto_refresh: ['Auto-refresh', 'Ctrl+R'],
   yaml_view: ['YAML', 'y'],
   select_all: ['Select all', 'a'],
   sort: ['Sort by the next column', 's'],

@@ -24,6 +24,10 @@ export interface ScreenHost {
   open(): void;
 }
 
+function pageVariables({ scope }: DashboardSpec, { page, captures }: Visit): Variables {
+  return { fixed: scope, captures, extras: { page: { id: page } } };
+}
+
 /** The page that is showing: its data and its panes. */
 export class Screen {
   readonly page: PageSpec;
@@ -38,11 +42,7 @@ export class Screen {
   ) {
     const { app, definition, cache } = host;
     this.page = definition.pages[visit.page]!;
-    const variables = {
-      fixed: definition.scope,
-      captures: visit.captures,
-      extras: { page: { id: visit.page } },
-    };
+    const variables = pageVariables(definition, visit);
     this.feed = new PageFeed({
       app,
       page: this.page,
@@ -73,19 +73,15 @@ export class Screen {
   }
 
   titleOf(visit = this.visit): string {
-    const { pages, scope } = this.host.definition;
-    const variables = {
-      fixed: scope,
-      captures: visit.captures,
-      extras: { page: { id: visit.page } },
-    };
-    return tryRender(pages[visit.page]?.title, scopeOf(variables)) || visit.page;
+    const { definition } = this.host;
+    const scope = scopeOf(pageVariables(definition, visit));
+    return tryRender(definition.pages[visit.page]?.title, scope) || visit.page;
   }
 
   variables(row: Json | undefined, cell?: { value: Json | undefined }): Variables {
-    const { page, captures } = this.visit;
-    const extras = { page: { id: page }, sources: this.feed.data?.sources, ...cell };
-    return { fixed: this.host.definition.scope, captures, row, extras };
+    const shared = pageVariables(this.host.definition, this.visit);
+    const extras = { ...shared.extras, sources: this.feed.data?.sources, ...cell };
+    return { ...shared, row, extras };
   }
 
   readonly scopeOf: RowScope = (row, cell) => scopeOf(this.variables(row, cell));
