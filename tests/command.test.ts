@@ -114,6 +114,19 @@ describe('nemo serve', () => {
     expect(app.faults).toEqual([]);
   });
 
+  it('gives the primary router the URL, so that deep links and Back work', async () => {
+    const config =
+      '<nav-link id="go" route="/a" label="A"/><router id="r"><route path="/a"/><route path="/b/:n"/></router>';
+    const app = await open(
+      `${(await serve(folderWith({ 'app.xml': config }).path('app.xml'))).url}#/b/7`,
+    );
+    await app.data('route.r.params.n').toBe('7');
+    await app.click('go');
+    await expect.poll(() => app.page.url()).toMatch(/#\/a$/);
+    await app.page.goBack();
+    await app.data('route.r.path').toBe('/b/7');
+  });
+
   it("serves the app's files, but no config, dotfile or anything outside its folder", async () => {
     const folder = folderWith({
       'app/app.conf': '<include href="part.txt"/><source name="f" type="file" path="secret.json"/>',

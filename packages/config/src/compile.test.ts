@@ -193,8 +193,8 @@ describe('includes', () => {
         <layout><label id="x" text="old"/><label id="y" text="\${var.a}"/></layout><include href="parts/p.xml"/></nemo>`,
       {
         'parts/p.xml':
-          '<include src="../shared/q.hcl"/><app><window height="6"/></app><layout><label id="x" text="new"/><label id="z"/></layout>',
-        'shared/q.hcl': 'variable "a" { default = 2 }',
+          '<include src="../common/q.hcl"/><app><window height="6"/></app><layout><label id="x" text="new"/><label id="z"/></layout>',
+        'common/q.hcl': 'variable "a" { default = 2 }',
       },
     );
     expect([ids, node('x').props.text, node('y').props.text]).toEqual([

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from './limits.js';
 import { build, clean, layout } from './testing/helpers.js';
-import { HOSTILE_CONFIGS } from './testing/hostile.js';
+import { HOSTILE_CONFIGS } from '../../../scripts/support/hostile-configs.js';
 import { HCL_SAMPLE, XML_SAMPLE } from './testing/samples.js';
 
 describe('limits', () => {

@@ -1,7 +1,7 @@
-const times = (count: number, make: (index: number) => string) =>
+const times = (count: number, make: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => make(index)).join('\n');
 
-/** Configs that pass a limit. The benchmarks time their refusal. */
+/** Configs that pass a limit: a test sees each refused, and a benchmark times that. */
 export const HOSTILE_CONFIGS: Record<string, () => string> = {
   'a file of 9 MB': () => `<nemo>${' '.repeat(9 << 20)}</nemo>`,
   '50,000 nested tags': () => `${'<stack>'.repeat(50_000)}${'</stack>'.repeat(50_000)}`,
