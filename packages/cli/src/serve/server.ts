@@ -102,7 +102,7 @@ export async function startServer(file: string, options: ServeOptions): Promise<
     const refusal = access.check(request);
     const path = decodePath(request.url ?? '');
     if (refusal) refuseUpgrade(socket, refusal.status);
-    else if (path === SPEC_PATH) void gateway.upgrade(request, socket, head);
+    else if (path === SPEC_PATH || path === '/') void gateway.upgrade(request, socket, head);
     else if (path === `${OWN_PATH}/reload`) reloads.upgrade(request, socket, head);
     else refuseUpgrade(socket, 404);
   });
