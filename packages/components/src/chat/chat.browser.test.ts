@@ -128,6 +128,19 @@ describe('nemo-chat', () => {
     await until(() => gap() < 2 && all(chat, '.latest').length === 0);
   });
 
+  it('keeps every block of a long reply, in order', async () => {
+    const chat = await chatOf();
+    const lines = Array.from({ length: 130 }, (_, index) => `Line ${index}`);
+    const paragraphs = () => all(all(chat, 'nemo-markdown')[0], 'p');
+    say(chat, `${lines.slice(0, 60).join('\n\n')}\n\n`);
+    await settle();
+    const early = paragraphs()[30];
+    say(chat, lines.slice(60).join('\n\n'));
+    await settle();
+    expect(paragraphs().map(({ textContent }) => textContent)).to.eql(lines);
+    expect(paragraphs()[30]).to.equal(early);
+  });
+
   it('loads no image from another host, and shows a view as code unless asked', async () => {
     const chat = await chatOf([
       {

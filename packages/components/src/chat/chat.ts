@@ -16,7 +16,7 @@ import type { ChatAdapter, ChatMessage, ServerFrame } from './types.js';
 import { word } from './words.js';
 
 /** Messages are drawn in pages, so that a piece of a reply costs the same in any transcript. */
-const PAGE = 25;
+const PAGE = 20;
 
 /**
  * @summary A conversation with an assistant whose replies stream in, over a WebSocket or from the page.

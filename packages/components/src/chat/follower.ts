@@ -17,11 +17,8 @@ export class Follower implements ReactiveController {
   hostUpdated(): void {
     if (this.#observer || !this.host.isConnected) return;
     const scroller = (this.#scroller = this.host.renderRoot.querySelector('[role=log]')!);
-    this.#observer = new ResizeObserver(() => {
-      // A scroll of this frame may not have been announced yet.
-      this.onScroll();
-      if (this.isFollowing) this.#toEnd();
-    });
+    // This runs before the scroll event of a layout shift, which so never passes for the reader's.
+    this.#observer = new ResizeObserver(() => this.isFollowing && this.#toEnd());
     this.#observer.observe(scroller);
     this.#observer.observe(scroller.firstElementChild!);
   }

@@ -1,14 +1,19 @@
-import type { PropertyValues } from 'lit';
+import { html, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import type { Token } from 'marked';
 import { NemoElement } from '../internal/nemo-element.js';
 import { ownText, textChanges } from '../internal/own-text.js';
 import { ChildrenController } from '../internal/slots.js';
 import { safeUrl, UrlGate } from '../internal/url-gate.js';
 import { toText } from '../internal/values.js';
 import { BlockParser } from './block-parser.js';
+import { groupStyles } from './group.styles.js';
 import { styles } from './markdown.styles.js';
 import { TokenRenderer, type CodeRenderer } from './token-renderer.js';
+
+/** Blocks in one group. */
+const GROUP = 24;
 
 /**
  * @summary Markdown with tables, task lists and highlighted code. It is safe for text from anyone:
@@ -31,7 +36,7 @@ import { TokenRenderer, type CodeRenderer } from './token-renderer.js';
  * @fires nemo-url - It is about to link to, or load, `detail.url`. Cancel this to refuse, or replace the URL.
  */
 export class NemoMarkdown extends NemoElement {
-  static override styles = styles;
+  static override styles = [styles, groupStyles];
 
   /** The Markdown. Unset, it is the element's own text. Blocks that do not change are left alone. */
   @property() content?: string;
@@ -82,12 +87,19 @@ export class NemoMarkdown extends NemoElement {
   protected override render(): unknown {
     const text = this.content == null ? ownText(this) : toText(this.content);
     const policy = `${this.#gate.epoch} ${this.imageHosts}`;
-    return this.#parser
-      .parse(text, this.streaming)
-      .map((block) =>
-        guard([block, policy, this.renderCode, this.renderCode && this.streaming], () =>
-          this.#renderer.render(block),
-        ),
-      );
+    const settings = [policy, this.renderCode, this.renderCode && this.streaming];
+    const blocks = this.#parser.parse(text, this.streaming);
+    const renderBlock = (block: Token): unknown =>
+      guard([block, ...settings], () => this.#renderer.render(block));
+
+    // A short text has no groups. In a long one, those that are off screen cost next to nothing.
+    const drawn = blocks.slice(0, GROUP).map(renderBlock);
+    for (let start = GROUP; start < blocks.length; start += GROUP) {
+      const group = blocks.slice(start, start + GROUP);
+      const kind = start + 2 * GROUP <= blocks.length ? 'group far' : 'group';
+      const renderGroup = (): unknown => html`<div class=${kind}>${group.map(renderBlock)}</div>`;
+      drawn.push(guard([...group, kind, ...settings], renderGroup));
+    }
+    return drawn;
   }
 }

@@ -46,11 +46,13 @@ async function reply(pieces: number): Promise<number[]> {
     for (; sent < due; sent++)
       chat.receive({ type: 'content', content: text.slice(sent * PIECE, (sent + 1) * PIECE) });
   });
+  chat.receive({ type: 'content', content: text.slice(sent * PIECE, pieces * PIECE) });
+  await frameTimes(1000, () => undefined);
   const log = chat.shadowRoot!.querySelector('[role=log]')!;
   const shown = [...log.querySelectorAll('nemo-markdown')].at(-1)!.content ?? '';
   const isAtEnd = log.scrollHeight - log.scrollTop - log.clientHeight < log.clientHeight;
-  if (shown.length < sent * PIECE * 0.99 || !isAtEnd)
-    throw new Error('The reply was not on screen.');
+  if (shown.length < pieces * PIECE) throw new Error('The reply was not drawn whole.');
+  if (!isAtEnd) throw new Error('The transcript did not follow the reply.');
   return frames;
 }
 
