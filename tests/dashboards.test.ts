@@ -294,6 +294,54 @@ test('runs from a static host with an adapter, and takes keys only while it has 
   expect(faults).toEqual([]);
 });
 
+test('restores the scroll and the filter, keeps a bounded history, and times out', async () => {
+  const rows = Array.from({ length: 300 }, (_, id) => ({ id, name: `node-${id}` }));
+  let isAnswering = true;
+  const api = await listen(
+    (_request, response) => isAnswering && response.end(JSON.stringify(rows)),
+  );
+  const config = yaml(`
+  hosts:
+    title: Hosts
+    data: {type: http, url: "${api.url}"}
+    view: {type: table, columns: [{path: $.name, display: Name}]}
+    next: {page: slow, context: {kind: constant, label: "n{{ id }}"}}
+  slow:
+    title: "{{ kind }} {{ label }}"
+    data: {command: sleep 60, timeout: 100ms}
+    view: {type: text}
+`).replace('name: Fleet', 'name: Fleet, history_size: 2');
+  const { press, type, sees, status, settled, crumbs, page } = await start(config);
+  const scroll = () => page.locator('nemo-table').evaluate((table: any) => table.scrollOffset);
+  await status().toBe('Row 1/300');
+  await settled();
+  await press('/');
+  await type('node-2');
+  await press('Enter');
+  await status().toBe('Filtered: 111/300 · Row 1/111');
+  await press('G');
+  await status().toMatch('Row 111/111');
+  await press('k', 'k');
+  await status().toMatch('Row 109/111');
+  const before = await scroll();
+  expect(before).toBeGreaterThan(0);
+
+  await press('Enter');
+  await crumbs().toEqual(['Hosts', 'constant n297']);
+  await sees(/Timed out after 0.1 s/);
+  isAnswering = false;
+  await press('Escape');
+  await status().toBe('Filtered: 111/300 · Row 109/111 · Loading…');
+  await expect.poll(scroll).toBe(before);
+
+  for (const line of ['slow label=a', 'slow label=b', 'slow label=c']) {
+    await press(':');
+    await type(line);
+    await press('Enter');
+  }
+  await crumbs().toEqual(['constant a', 'constant b', 'constant c']);
+});
+
 test('nemo test prints the rows of a page or a source', async () => {
   const tool = standIn({
     list: { hosts: [{ name: '=sum', load: 1 }] },

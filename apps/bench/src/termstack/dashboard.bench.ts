@@ -40,8 +40,8 @@ const pageText = (id: number, next: number): string => `
     next:
       page: p${next}`;
 
-/** 32 pages make just over 1,000 lines. */
-const DASHBOARD = `version: v1\napp: {name: Bench}\nglobals: {site: west, rows: typical}\nstart: p0\npages:${Array.from({ length: 32 }, (_, id) => pageText(id, (id + 1) % 32)).join('')}`;
+/** 33 pages make just over 1,000 lines. */
+const DASHBOARD = `version: v1\napp: {name: Bench}\nglobals: {site: west, rows: typical}\nstart: p0\npages:${Array.from({ length: 33 }, (_, id) => pageText(id, (id + 1) % 33)).join('')}`;
 
 function rowsText(length: number): string {
   const items = Array.from({ length }, (_, id) => ({
