@@ -18,7 +18,8 @@ function fieldEntry(catalogue: Catalogue): ComponentEntry {
 
 /** All that an author can write: the elements, and the shorthands that the compiler adds. */
 export async function writableCatalogue(): Promise<Catalogue> {
-  const catalogue = await loadCatalogue();
+  // A dashboard is written in YAML, and its component is only what that compiles to.
+  const { dashboard: _dashboard, ...catalogue } = await loadCatalogue();
   const extended = Object.entries(SHORTHANDS).map(([name, properties]) => {
     const entry = catalogue[name]!;
     return [name, { ...entry, properties: { ...entry.properties, ...properties } }];
