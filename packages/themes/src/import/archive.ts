@@ -1,3 +1,4 @@
+import { distance } from '../color.js';
 import type { Colors, MarkdownPart, Scheme, TextColors } from '../model.js';
 import { firstHue, fitVariant } from './fit.js';
 import type { JsonFile } from './json-file.js';
@@ -16,6 +17,9 @@ const parts = new Map<string, MarkdownPart>([
   ['inlineCode', 'code'],
   ['blockquote', 'quote'],
 ]);
+
+/** Closer than this in OKLab, a colour is a shade of the primary one and no accent. */
+const APART = 0.13;
 
 export function isArchive(root: JsonObject): boolean {
   return isObject(root.editor) || (isObject(root.styles) && isObject(root.styles.base));
@@ -104,7 +108,7 @@ export function readArchive(file: JsonFile, root: JsonObject): ThemeSet {
     border: border('resultsList') ?? border('savedSearchesSidebar'),
     foreground: color('styles.base.color'),
     primary,
-    accent: firstHue(...hues.filter((hue) => hue !== primary)),
+    accent: firstHue(...hues.filter((hue) => hue && primary && distance(hue, primary) >= APART)),
     focus: color('editor.caretColor'),
     'syntax-comment': color('styles.comment.color'),
   };

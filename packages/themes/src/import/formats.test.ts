@@ -28,6 +28,8 @@ describe('every format', () => {
     expect(brokenPromises(theme)).toEqual([]);
     const saved = Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le');
     expect(importTheme(saved).theme).toEqual(theme);
+    const pasted = `\`\`\`text\n${text.replaceAll(' =', '\u00A0=')}\n\`\`\`\n`;
+    expect(importTheme(pasted).theme).toEqual(theme);
     expect(importTheme(writeTheme(theme, 'json'))).toMatchObject({ theme, diagnostics: [] });
   });
 
@@ -57,7 +59,11 @@ describe('every format', () => {
 
 describe('iTerm2', () => {
   it('is named after its file, and takes the bright blue where the normal one is too dark', () => {
-    expect(read(iterm)).toMatchObject({ background: '#003333', primary: '#99ccff' });
+    expect(read(iterm)).toMatchObject({
+      background: '#003333',
+      primary: '#99ccff',
+      'chart-1': '#99ccff',
+    });
     const file = 'https://example.com/Deep%20v1.2.itermcolors?raw=a/b';
     expect(importTheme(iterm, { file }).theme).toMatchObject({ name: 'Deep v1.2', mode: 'dark' });
   });

@@ -64,6 +64,7 @@ function readPalette(file: PlistFile, suffix: string): Variant {
       bright && legibility < TEXT_CONTRAST && contrast(bright, background) > legibility;
     colors[hue] = isBrightBetter ? bright : normal;
   }
+  colors.primary = colors.blue;
   return fitVariant({ colors }, 'dark');
 }
 

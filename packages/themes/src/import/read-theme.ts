@@ -25,6 +25,9 @@ export interface ImportResult {
 }
 
 function unknownFormat(text: string): ThemeDiagnostic {
+  if (!text.trim()) {
+    return { severity: 'error', code: 'theme-format', message: 'The theme file is empty.' };
+  }
   const isPage = /^\s*<(!doctype html|html)/i.test(text);
   return {
     severity: 'error',

@@ -34,7 +34,7 @@ export const MAX_SIZE = 1024 * 1024;
 /** How many files one theme may build on. Real chains have three at most. */
 export const MAX_ANCESTORS = 8;
 
-export function decode(input: string | Uint8Array): string {
+function decodeBytes(input: string | Uint8Array): string {
   if (typeof input === 'string') return input.replace(/^\uFEFF/, '');
   const [first, second] = input;
   if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(input);
@@ -45,6 +45,12 @@ export function decode(input: string | Uint8Array): string {
     // Only names and comments can be affected, and old editors saved those in this encoding.
     return new TextDecoder('windows-1252').decode(input);
   }
+}
+
+/** The text, without what pasting from a page or a chat adds. Every line stays where it was. */
+export function decode(input: string | Uint8Array): string {
+  const text = decodeBytes(input).replaceAll('\u00A0', ' ');
+  return text.startsWith('```') ? text.replace(/^```.*/gm, '') : text;
 }
 
 /** The text after its leading blanks and C-style comments. */
