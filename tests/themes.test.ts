@@ -37,14 +37,16 @@ describe('nemo import-theme', () => {
   it("saves to the user's folder, where --theme and the user's default find it", async () => {
     const { root, path } = folderWith({
       'deep.itermcolors': iterm,
+      'ink.json': archive,
       'plain.xml': config(),
-      'nord.xml': config('<theme name="nord"/>'),
+      'nord.xml': config('<theme name="nord" mode="dark"/>'),
       'home/nemo/config.json': '{"theme": "Deep Sea"}',
     });
     vi.stubEnv('XDG_CONFIG_HOME', path('home'));
     await nemo(['import-theme', 'deep.itermcolors', '--name', 'Deep Sea'], root);
     for (const [file, args, background] of [
       ['nord.xml', ['--theme', 'deep-sea'], '#003333'],
+      ['nord.xml', ['--theme', path('ink.json')], '#fffdf5'],
       ['nord.xml', [], '#2e3440'],
       ['plain.xml', [], '#003333'],
     ] as const) {

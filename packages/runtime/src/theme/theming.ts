@@ -1,8 +1,9 @@
-import type { AppSpec } from '@nemo-web/config';
+import { nodesOf, type AppSpec } from '@nemo-web/config';
 import { defaultTheme, type Mode, type Theme } from '@nemo-web/themes/tokens';
 import type { App } from '../app/app.js';
 import type { ModeSetting } from '../app/settings.js';
 import { findTheme } from './find-theme.js';
+import type { ViewerPick } from './viewer-pick.js';
 
 /** Keeps an app's tokens on its host element, through a sheet that the page's own rules beat. */
 export class Theming {
@@ -12,6 +13,9 @@ export class Theming {
   #theme: Theme = defaultTheme;
   /** What the viewer or a script chose. It lasts until the page or the config asks for another. */
   #chosen: { name?: string; mode?: Mode; roundness?: number } = {};
+  /** Fetched only for a config with a theme picker. */
+  #viewer?: ViewerPick;
+  #picked?: { name?: string; mode?: ModeSetting };
   #asked?: string;
   #run = 0;
 
@@ -19,11 +23,22 @@ export class Theming {
     app.host.shadowRoot!.adoptedStyleSheets.push(this.#sheet);
   }
 
-  get mode(): Mode {
+  /** The theme that is shown in place of the config's, if one is. */
+  get name(): string | undefined {
+    return this.#chosen.name ?? (this.app.host.theme || this.#picked?.name || undefined);
+  }
+
+  get modeSetting(): ModeSetting {
     const configured = this.#spec?.theme;
     // A config that names a theme and no mode means dark, as on the desktop.
     const fallback: ModeSetting = this.#theme.mode ?? (configured?.name ? 'dark' : 'system');
-    const setting = this.#chosen.mode ?? this.app.host.mode ?? configured?.mode ?? fallback;
+    const wanted = this.#chosen.mode ?? this.app.host.mode ?? this.#picked?.mode;
+    // A theme that replaces the config's brings its own mode, if it has one.
+    return wanted ?? (this.name ? this.#theme.mode : undefined) ?? configured?.mode ?? fallback;
+  }
+
+  get mode(): Mode {
+    const setting = this.modeSetting;
     if (setting === 'light' || setting === 'dark') return setting;
     return this.#prefersDark.matches ? 'dark' : 'light';
   }
@@ -35,8 +50,13 @@ export class Theming {
     this.#asked = asked;
 
     const run = ++this.#run;
-    const name = this.#chosen.name ?? (host.theme || undefined);
-    const theme = await findTheme(name, spec, this.app);
+    const hasPicker = spec && nodesOf(spec).some(({ type }) => type === 'theme_picker');
+    if (hasPicker) {
+      const { ViewerPick } = await import('./viewer-pick.js');
+      this.#viewer ??= new ViewerPick(this.app);
+    }
+    this.#picked = hasPicker ? this.#viewer!.read(spec) : undefined;
+    const theme = await findTheme(this.name, spec, this.app);
     if (run !== this.#run) return;
     this.#spec = spec;
     this.#theme = theme;
@@ -78,6 +98,7 @@ export class Theming {
       style.setProperty('--nemo-font-family', `${quoted}, ${generic}`);
     }
     this.app.view.showMode(mode);
+    this.#viewer?.pickers.forEach((picker) => picker.requestUpdate());
   };
 
   #surroundingStyle(): CSSStyleDeclaration | undefined {

@@ -1,0 +1,15 @@
+import '../radio/define.js';
+import { define } from '../internal/define.js';
+import { NemoThemePicker } from './theme-picker.js';
+
+define('nemo-theme-picker', NemoThemePicker);
+
+export { NemoThemePicker };
+export type { ThemeOwner, ThemePick } from './owner.js';
+export { StoredPick } from './stored-pick.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nemo-theme-picker': NemoThemePicker;
+  }
+}
