@@ -10,7 +10,7 @@ export default {
 export const Default: Story = {
   args: {
     content: `<h3>Release notes</h3>
-      <p>Exports are <b>twice as fast</b>. <span style="color: teal">Nothing to do.</span></p>
+      <p>Exports are <b>twice as fast</b>. <span style="font-style: italic">Nothing to do.</span></p>
       <ul><li>New <code>--json</code> flag</li><li>Fewer retries</li></ul>`,
   },
 };
