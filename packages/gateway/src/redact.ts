@@ -48,7 +48,8 @@ export function createRedactor(
   return (text) =>
     secrets
       .reduce((hidden, secret) => hidden.replaceAll(secret, HIDDEN), text)
-      .replace(ADDRESS, HIDDEN);
+      .replace(ADDRESS, HIDDEN)
+      .replace(/(?<=\[hidden\]):\d+/g, '');
 }
 
 /** A value with each of its texts redacted. Nothing, if it is nested too deeply to walk. */

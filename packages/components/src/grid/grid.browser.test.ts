@@ -20,7 +20,7 @@ describe('nemo-grid', () => {
     grid.width = 600;
     await until(() => widths(grid) === '600,300,300,600');
     grid.width = 340;
-    await until(() => grid.children[0].offsetWidth === 340);
+    await until(() => grid.children[1].offsetWidth === 340);
     expect(widths(grid)).to.equal('340,340,340,340');
   });
 

@@ -15,7 +15,7 @@ const CSS_ATTRIBUTES = /^(fill|stroke|filter|mask|clip-path|cursor|marker.*|from
 const NOT_ANIMATED = /href|style|^on/i;
 
 // An instance of our own, because a page's hooks and settings on the shared one would apply to us.
-export const purifier = createPurifier(window);
+export const purifier = createPurifier(globalThis.window);
 
 /**
  * Takes styles and event handlers out of markup before it is parsed, since a strict CSP would report
