@@ -67,11 +67,11 @@ export class Channel implements SourceListener {
     if (!this.#cancelFlush) return;
     this.#cancelFlush();
     this.#cancelFlush = undefined;
+    this.#flushedAt = performance.now();
     const messages = this.#batch;
     this.#batch = [];
     const frame = encode({ type: 'update', channel: this.id, status: this.#status, messages });
     for (const watcher of this.watchers) watcher.deliver(this, frame, messages.length);
-    this.#flushedAt = performance.now();
   }
 
   /** All that a viewer needs to be up to date. Flush first, or the next batch repeats part of it. */
