@@ -207,6 +207,9 @@ importers:
       '@nemo-web/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@nemo-web/sources':
+        specifier: workspace:*
+        version: link:../../packages/sources
       '@nemo-web/themes':
         specifier: workspace:*
         version: link:../../packages/themes
@@ -222,6 +225,9 @@ importers:
       lit:
         specifier: ^3.3.3
         version: 3.3.3
+      lucide-static:
+        specifier: ^1.94.0
+        version: 1.94.0
       marked:
         specifier: ^18.4.2
         version: 18.4.2
