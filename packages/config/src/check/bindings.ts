@@ -8,7 +8,7 @@ import { positionOf, type Place } from '../text/source-file.js';
 import { kebabCase, splitPath, STORE_ROOTS, toText } from '../values.js';
 import { readSettings } from './fields.js';
 
-const BINDING: Schema = {
+export const BINDING: Schema = {
   properties: { target: 'text', transform: 'text', mode: ['one_way', 'two_way', 'one_time'] },
 };
 

@@ -11,7 +11,7 @@ import { readSettings } from './fields.js';
 import { readValue } from './read-value.js';
 
 const size = 'number';
-const SCHEMAS = {
+export const SCHEMAS = {
   window: {
     properties: { title: 'text', width: size, height: size, min_width: size, min_height: size },
   },
