@@ -11,9 +11,9 @@ type Options = Record<string, Json | undefined>;
 /** The type of a source or a sink, and its options. */
 type Lowered = [type: string, options: Options];
 
-const KINDS = ['cli', 'http', 'script', 'stream'];
-const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD'];
-const FORMATS = ['raw', 'lines', 'json', 'jsonl', 'yaml', 'toml', 'csv'];
+export const KINDS = ['cli', 'http', 'script', 'stream'];
+export const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD'];
+export const FORMATS = ['raw', 'lines', 'json', 'jsonl', 'yaml', 'toml', 'csv'];
 const SHARED_KEYS = 'type adapter id optional items timeout cache refresh_interval';
 const COMMAND_KEYS = 'command args shell working_dir env';
 const REQUEST_KEYS = 'url method headers params body';

@@ -15,8 +15,8 @@ import { isObject } from '../values.js';
 import type { Entry } from './entry.js';
 import { readPathOf, type Templates } from './templates.js';
 
-const TYPES = ['table', 'detail', 'text', 'yaml', 'logs', 'split'] as const;
-const FORMATS =
+export const TYPES = ['table', 'detail', 'text', 'yaml', 'logs', 'split'] as const;
+export const FORMATS =
   'text number compact percent ratio bytes duration date time datetime relative status bar link'.split(
     ' ',
   );
