@@ -123,7 +123,16 @@ describe('nemo-chart', () => {
     expect(points.length).to.be.below(element.offsetWidth * 2 + 4);
     expect(points.filter(({ y }) => y === 99 || Number.isNaN(y))).to.have.length(2);
     expect(tickLabels(element, 'x')).to.include.members(['18:00', 'Mar 10']);
-    expect(all(element, 'tbody tr').length).to.be.below(70);
+    await until(() => texts(element, 'caption')[0]?.includes('94,999'));
+    expect(all(element, 'tbody tr').length).to.be.within(10, 70);
+  });
+
+  it('lets a reader step through every point of a long series', async () => {
+    const element = await chart({ data: readings(100_000), yFields: undefined });
+    const selects = record(element, 'nemo-select');
+    part(element, 'plot').focus();
+    await press('Home', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'Enter');
+    expect(selects[0]!.detail.value.values).to.eql({ load: 3 });
   });
 
   it('draws a dense line with its peak and its outage', async () => {

@@ -17,6 +17,7 @@ import {
   renderShares,
   renderTable,
   renderTooltip,
+  TABLE_ROWS,
   word,
 } from './parts.js';
 import {
@@ -27,6 +28,9 @@ import {
   type ChartType,
   type Threshold,
 } from './types.js';
+
+/** The table of a long series follows the picture by this long, so that it never holds one up. */
+const TABLE_DELAY_MS = 200;
 
 /**
  * @summary A chart of rows of data. Fields that are not named are told from the data.
@@ -140,6 +144,10 @@ export class NemoChart extends DataCard implements ChartSettings {
   readonly #explorer = new Explorer(this, this.#painter);
   readonly #hidden = new Set<string>();
   #subject?: Subject;
+  /** What the table for screen readers shows. */
+  #tabled?: Subject;
+  #tableTimer?: ReturnType<typeof setTimeout>;
+  #isExplored = false;
 
   constructor() {
     super();
@@ -156,8 +164,31 @@ export class NemoChart extends DataCard implements ChartSettings {
     const { model, zoom } = this.#explorer;
     this.#subject = model && { model, zoom, settings: this, hidden: this.#hidden };
     this.#painter.show(this.#subject);
+    if (!model || model.count <= TABLE_ROWS) this.#tabled = this.#subject;
+    else this.#tableTimer ??= setTimeout(this.#updateTable, TABLE_DELAY_MS);
     this.requestUpdate();
   }
+
+  readonly #updateTable = (): void => {
+    this.#tableTimer = undefined;
+    this.#tabled = this.#subject;
+    this.requestUpdate();
+  };
+
+  #readData(): void {
+    const type = toChartType(this.type);
+    const rows = toRows(this.data);
+    this.#explorer.read(type && buildModel(type, rows, this, word('other'), !this.#isExplored));
+    this.#redraw();
+  }
+
+  /** From the reader's first touch on, every point must be there to be read. */
+  readonly #explore = (): void => {
+    this.#isExplored = true;
+    if (!this.#explorer.model?.whole) return;
+    this.#readData();
+    this.#painter.drawNow();
+  };
 
   readonly #toggleSeries = (name: string): void => {
     if (!this.#hidden.delete(name)) this.#hidden.add(name);
@@ -166,10 +197,7 @@ export class NemoChart extends DataCard implements ChartSettings {
 
   protected override willUpdate(changed: PropertyValues): void {
     const isOwn = (name: PropertyKey): boolean => !DataCard.elementProperties.has(name);
-    if (![...changed.keys()].some(isOwn)) return;
-    const type = toChartType(this.type);
-    this.#explorer.read(type && buildModel(type, toRows(this.data), this, word('other')));
-    this.#redraw();
+    if ([...changed.keys()].some(isOwn)) this.#readData();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -213,6 +241,8 @@ export class NemoChart extends DataCard implements ChartSettings {
       aria-label=${this.title || this.accessibleLabel || word('name')}
       aria-description=${word('hint')}
       ?hidden=${!this.#subject || this.#painter.error !== undefined}
+      @focus=${this.#explore}
+      @pointerenter=${this.#explore}
       @keydown=${explorer.onKeyDown}
       @pointerdown=${explorer.onPointerDown}
       @pointermove=${explorer.onPointerMove}
@@ -254,7 +284,7 @@ export class NemoChart extends DataCard implements ChartSettings {
         </div>
         ${this.#renderResetZoom()}
         <div class="visually-hidden data">
-          ${guard([subject], () => subject && renderTable(subject))}
+          ${guard([this.#tabled], () => this.#tabled && renderTable(this.#tabled))}
         </div>
         <div class="swatches" @transitionend=${this.#painter.recolor}>
           ${PALETTE_ROLES.map((role) => html`<i class=${role}></i>`)}

@@ -2,7 +2,7 @@
 import { readerOf, toNumber } from '../internal/values.js';
 
 /** Sensors send the largest double for "no reading", and an axis that long would overflow. */
-const LARGEST = 1e100;
+export const LARGEST = 1e100;
 
 export function dropHuge(values: Float64Array): Float64Array {
   for (let at = 0; at < values.length; at++) {

@@ -15,6 +15,7 @@ import {
 } from '../internal/values.js';
 import { column, columnPair, dropHuge } from './columns.js';
 import { resolveFields, type Fields } from './fields.js';
+import { outlineOf, STRIPS } from './outline.js';
 import { FAMILIES, type AxisType, type ChartSettings, type ChartType } from './types.js';
 
 export interface Series {
@@ -39,6 +40,13 @@ export interface ChartModel {
   sizes?: Series;
   /** The two categories of each cell of a heatmap. */
   cells?: { columns: string[]; rows: string[] };
+  /** Set where the points are only the outline of a longer series. */
+  whole?: {
+    count: number;
+    positionAt(index: number): number;
+    /** Two points that are this close may have had others between them. */
+    blur: number;
+  };
 }
 
 /** Beyond this a pie cannot be read, so the smallest slices are joined. */
@@ -135,6 +143,27 @@ function rowModel(
   };
 }
 
+/** The model of a long line's peaks, if its rows are plain enough to pick from. */
+function outlineModel(
+  type: ChartType,
+  rows: readonly unknown[],
+  fields: Fields,
+  settings: ChartSettings,
+): ChartModel | undefined {
+  const { label, values } = fields;
+  if (FAMILIES[type] !== 'line' || !label || settings.xType === 'category') return undefined;
+  const outline = outlineOf(rows, label, values);
+  if (!outline) return undefined;
+  const model = rowModel(type, outline, fields, settings);
+  const [read, convert] = [readerOf(label), model.axis === 'time' ? toTime : toNumber];
+  const whole = {
+    count: rows.length,
+    positionAt: (index: number): number => convert(read(rows[index])),
+    blur: ((model.x.at(-1)! - model.x[0]!) / STRIPS) * 3,
+  };
+  return { ...model, whole };
+}
+
 /** The model with only these points of its one series, and perhaps one more. */
 function withPoints(model: ChartModel, kept: number[], extra?: [string, number]): ChartModel {
   const { name, values } = model.series[0]!;
@@ -195,17 +224,19 @@ function heatmapModel(model: ChartModel, rows: readonly unknown[], yField = ''):
   return { ...model, cells, labelAt: (at) => `${cells.columns[at]}, ${cells.rows[at]}` };
 }
 
-/** Returns nothing when the rows hold no number to draw. */
+/** Returns nothing when the rows hold no number to draw. A long line may be `outlined`. */
 export function buildModel(
   type: ChartType,
   rows: readonly unknown[],
   settings: ChartSettings,
   otherLabel: string,
+  outlined = false,
 ): ChartModel | undefined {
   const fields = resolveFields(type, settings, rows.findLast(isRecord) ?? rows[0]);
   if (rows.length === 0 || fields.values.length === 0) return undefined;
 
-  let model =
+  let model = outlined ? outlineModel(type, rows, fields, settings) : undefined;
+  model ??=
     type === 'radar' ? radarModel(rows, fields, settings) : rowModel(type, rows, fields, settings);
   if (FAMILIES[type] === 'pie') model = pieModel(model, otherLabel);
   if (FAMILIES[type] === 'stages') {

@@ -113,7 +113,8 @@ export class Painter implements ReactiveController {
     sizes.observe(plot);
     sightings.observe(plot);
     document.addEventListener('visibilitychange', () => this.#schedule(), { signal });
-    addEventListener('beforeprint', () => this.#drawForPrint(), { signal });
+    // Paper shows the charts that the screen does not.
+    addEventListener('beforeprint', () => this.drawNow(), { signal });
     document.fonts.addEventListener('loadingdone', this.recolor, { signal });
     signal.addEventListener('abort', () => [sizes, sightings].map((each) => each.disconnect()));
   }
@@ -138,8 +139,8 @@ export class Painter implements ReactiveController {
     if (this.#subject) this.#draw(this.#subject, renderers.get(familyOf(this.#subject))!);
   }
 
-  /** Paper shows the charts that the screen does not. */
-  #drawForPrint(): void {
+  /** Draws what is due without waiting for a frame or a sighting. */
+  drawNow(): void {
     const render = this.#subject && renderers.get(familyOf(this.#subject));
     if (render && this.#isDue) this.#draw(this.#subject!, render, true);
   }

@@ -24,8 +24,8 @@ export const word = defineWords('chart', {
   unknownType: 'There is no chart of the type "{type}"',
 });
 
-/** Nobody listens to more rows, and the table is drawn again with every update. */
-const TABLE_ROWS = 60;
+/** Nobody listens to more rows. */
+export const TABLE_ROWS = 60;
 const SAMPLED_ROWS = 20;
 const TOOLTIP_GAP = 12;
 
@@ -144,12 +144,13 @@ export function renderTooltip(
 export function renderTable(subject: Subject): TemplateResult {
   const { model } = subject;
   const series = allSeries(model);
-  const rows = model.count > TABLE_ROWS ? SAMPLED_ROWS : TABLE_ROWS;
+  const total = model.whole?.count ?? model.count;
+  const rows = total > TABLE_ROWS ? SAMPLED_ROWS : TABLE_ROWS;
   const shown = decimate(model.x, series[0]!.values, 0, model.count, rows / 2);
-  const counts = { shown: formatNumber(shown.length), total: formatNumber(model.count) };
+  const counts = { shown: formatNumber(shown.length), total: formatNumber(total) };
   return html`<table>
     <caption>
-      ${word(shown.length < model.count ? 'sampledTable' : 'table', counts)}
+      ${word(shown.length < total ? 'sampledTable' : 'table', counts)}
     </caption>
     <thead>
       <tr>

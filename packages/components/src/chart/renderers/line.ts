@@ -96,7 +96,7 @@ function paintLonePoints({ ctx, scales }: Chart, points: Point[], color: string)
 
 export function render(scene: Scene): Drawing {
   const { model, settings, zoom } = scene;
-  const longest = toNumber(settings.maxGap) || longestStep(model);
+  const longest = Math.max(toNumber(settings.maxGap) || longestStep(model), model.whole?.blur ?? 0);
   const lines = shownSeries(scene).map((series) => ({
     ...series,
     points: pointsOf(scene, series.values, longest),
