@@ -465,6 +465,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1

@@ -22,8 +22,20 @@ export class JsonFile extends ThemeFile {
     const [first] = errors;
     if (!first) return;
     const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
-    const message = `The theme is not valid JSON: ${cause.toLowerCase()}.`;
+    const advice = cause.includes('Escape') ? ' Write a backslash twice.' : '';
+    const message = `The theme is not valid JSON: ${cause.toLowerCase()}.${advice}`;
     this.report('error', 'theme-syntax', message, first.offset);
+  }
+
+  /** Reports an error at a character of the string at a path, whose escapes take more room. */
+  failInText(path: Path, character: number, code: string, message: string): void {
+    let offset = this.offsetOf(path);
+    if (this.text[offset] === '"') offset++;
+    for (let count = 0; count < character; count++) {
+      if (this.text[offset] !== '\\') offset++;
+      else offset += this.text[offset + 1] === 'u' ? 6 : 2;
+    }
+    this.report('error', code, message, offset);
   }
 
   protected override offsetOf(path: Path): number {

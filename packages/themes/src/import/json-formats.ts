@@ -3,6 +3,7 @@ import { isBase16, readBase16 } from './base16.js';
 import { isFireside, readFireside } from './fireside.js';
 import { JsonFile } from './json-file.js';
 import { isOwnJson, readOwnJson } from './own-json.js';
+import { isRuleTheme, readRulePalette } from './rule-palette.js';
 import type { Source, ThemeSet } from './source.js';
 import { isObject, type JsonObject } from './theme-file.js';
 import { isThemeSet, readThemeSet } from './theme-set.js';
@@ -14,12 +15,6 @@ interface Format {
   read(file: JsonFile, root: JsonObject, source: Source): ThemeSet | undefined;
 }
 
-const ruleTheme: Format = {
-  matches: (root) => Array.isArray(root.rules),
-  read: (file) =>
-    file.fail(['rules'], 'theme-format', 'This is a rule theme: it colours items, not an app.'),
-};
-
 /** The more particular a signature, the earlier it comes. */
 const formats: Format[] = [
   { matches: isThemeSet, read: readThemeSet },
@@ -28,7 +23,7 @@ const formats: Format[] = [
   { matches: isArchive, read: readArchive },
   { matches: isBase16, read: readBase16 },
   { matches: isVsCode, read: readVsCode },
-  ruleTheme,
+  { matches: isRuleTheme, read: readRulePalette },
   { matches: isFireside, read: readFireside },
 ];
 
