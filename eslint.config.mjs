@@ -6,13 +6,14 @@ import typescript from 'typescript-eslint';
 
 /** Which of our packages each package may import. */
 const layers = {
-  config: [],
+  settings: [],
+  config: ['settings'],
   script: [],
   themes: [],
   sources: ['config'],
-  components: ['themes'],
-  runtime: ['config', 'script', 'themes', 'components', 'sources'],
-  gateway: ['config', 'sources'],
+  components: ['themes', 'settings'],
+  runtime: ['config', 'script', 'themes', 'components', 'sources', 'settings'],
+  gateway: ['config', 'sources', 'settings'],
 };
 const runsInBrowser = (name) => name !== 'gateway';
 const tests = ['**/*.test.ts', '**/testing/**', 'tests/**'];

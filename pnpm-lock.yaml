@@ -258,6 +258,9 @@ importers:
       '@nemo-web/script':
         specifier: workspace:^
         version: link:../script
+      '@nemo-web/settings':
+        specifier: workspace:^
+        version: link:../settings
       '@nemo-web/themes':
         specifier: workspace:^
         version: link:../themes
@@ -336,6 +339,9 @@ importers:
       '@lit/task':
         specifier: ^1.0.3
         version: 1.0.3
+      '@nemo-web/settings':
+        specifier: workspace:^
+        version: link:../settings
       '@nemo-web/themes':
         specifier: workspace:^
         version: link:../themes
@@ -367,12 +373,18 @@ importers:
 
   packages/config:
     dependencies:
+      '@nemo-web/settings':
+        specifier: workspace:^
+        version: link:../settings
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
       json-p3:
         specifier: ^2.3.1
         version: 2.3.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -388,6 +400,9 @@ importers:
       '@nemo-web/config':
         specifier: workspace:^
         version: link:../config
+      '@nemo-web/settings':
+        specifier: workspace:^
+        version: link:../settings
       '@nemo-web/sources':
         specifier: workspace:^
         version: link:../sources
@@ -418,6 +433,9 @@ importers:
       '@nemo-web/script':
         specifier: workspace:^
         version: link:../script
+      '@nemo-web/settings':
+        specifier: workspace:^
+        version: link:../settings
       '@nemo-web/sources':
         specifier: workspace:^
         version: link:../sources
@@ -429,6 +447,12 @@ importers:
         version: 3.3.3
 
   packages/script: {}
+
+  packages/settings:
+    dependencies:
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   packages/sources:
     dependencies:
