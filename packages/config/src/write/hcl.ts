@@ -1,6 +1,6 @@
 import { literalOf, type Element } from '../document/element.js';
 import { LABEL_ATTRIBUTES } from '../hcl/read-hcl.js';
-import type { AppSpec } from '../spec.js';
+import type { AppSpec, Json } from '../spec.js';
 import { own } from '../values.js';
 import { specToElements } from './elements.js';
 import { printExpression, printValue } from './expression.js';
@@ -15,13 +15,26 @@ function printText(text: string): string {
   return fitsHeredoc ? `<<EOT\n${text}EOT` : printValue(text);
 }
 
+const LONGEST_LIST = 80;
+
+/** A long list, such as a table's rows, gets a line for each item. */
+function printAttribute(value: Json, indent: string): string {
+  const oneLine = printValue(value);
+  if (!Array.isArray(value) || oneLine.length <= LONGEST_LIST) return oneLine;
+  const items = value.map((item) => `${indent}    ${printValue(item)},\n`);
+  return `[\n${items.join('')}${indent}  ]`;
+}
+
 function blockLines(element: Element, indent: string, isComponent: boolean): string[] {
   const labelName = isComponent ? 'id' : own(LABEL_ATTRIBUTES, element.name);
   const label = labelName && literalOf(element, labelName);
   const pairs: [string, string][] = isComponent ? [['type', printValue(element.name)]] : [];
   for (const [name, { value, expression }] of element.attributes) {
     if (name !== labelName)
-      pairs.push([name, expression ? printExpression(expression) : printValue(value ?? null)]);
+      pairs.push([
+        name,
+        expression ? printExpression(expression) : printAttribute(value ?? null, indent),
+      ]);
   }
   if (element.text) pairs.push(['content', printText(String(element.text.value))]);
 

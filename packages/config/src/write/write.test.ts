@@ -104,3 +104,11 @@ describe('the written forms', () => {
     expect((await build('{"version": 2}')).diagnostics[0]?.message).toContain('newer release');
   });
 });
+
+it('gives each row of a long list its own line in HCL', async () => {
+  const data = Array.from({ length: 8 }, (_, index) => ({ host: `node-${index}` }));
+  const { spec } = await build(`<table data='${JSON.stringify(data)}' />`);
+  const hcl = toHcl(spec!);
+  expect(hcl).toContain('data = [\n      { host = "node-0" },\n      { host = "node-1" },\n');
+  expect((await build(hcl)).spec!.root!.children![0]!.props.data).toEqual(data);
+});
