@@ -36,9 +36,9 @@ const MAX_LINE_LENGTH = 2000;
  * @cssproperty --nemo-syntax-property - Colour of keys.
  * @cssproperty --nemo-syntax-string - Colour of text.
  * @cssproperty --nemo-syntax-number - Colour of numbers.
- * @cssproperty --nemo-syntax-keyword - Colour of `true`, `false` and `null`.
+ * @cssproperty --nemo-syntax-keyword - Colour of `true` and `false`.
  * @cssproperty --nemo-syntax-punctuation - Colour of brackets, colons and commas.
- * @cssproperty --nemo-syntax-comment - Colour of the size of a folded value.
+ * @cssproperty --nemo-syntax-comment - Colour of `null`, and of the size of a folded value.
  * @fires nemo-copy - The reader copied a path or a value. `detail.value` is the text.
  * @fires nemo-filter - The reader changed `filter`, which is `detail.value`.
  * @fires nemo-retry - The reader asked for the data to be fetched again.

@@ -15,6 +15,7 @@ export function writeString(text: string, notation: Notation): string {
 /** A value that is not a list or an object, and the syntax role that colours it. */
 export function writeScalar(value: unknown, notation: Notation): [text: string, role: string] {
   if (typeof value === 'number' || typeof value === 'bigint') return [String(value), 'number'];
-  if (typeof value === 'boolean' || value == null) return [String(value ?? null), 'keyword'];
+  if (typeof value === 'boolean') return [String(value), 'keyword'];
+  if (value == null) return ['null', 'comment'];
   return [writeString(toText(value), notation), 'string'];
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import chevronRight from '../generated/glyphs/chevron-right.js';
+import type { Declarations } from './box.js';
 import { DataList } from './data-list.js';
 import { glyph } from './glyph.js';
 import { inlineStyle } from './inline-style.js';
@@ -73,6 +74,10 @@ export abstract class OutlineList<Node extends OutlineNode> extends DataList {
 
   protected stateOf(_node: Node): RowState {
     return {};
+  }
+
+  protected stylesOf(_node: Node): Declarations | undefined {
+    return undefined;
   }
 
   /** Whether `expandAll` may open it. */
@@ -219,6 +224,7 @@ export abstract class OutlineList<Node extends OutlineNode> extends DataList {
     const place = inlineStyle({
       top: `${this.window.topOf(index)}px`,
       '--_depth': String(Math.min(MAX_INDENT, row.level - 1)),
+      ...this.stylesOf(row.node),
     });
     const content = html`<span class="guides"></span
       ><span class="chevron">${row.expanded === undefined ? nothing : glyph(chevronRight)}</span

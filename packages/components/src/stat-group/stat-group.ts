@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { NemoGrid } from '../grid/grid.js';
 import type { DataStatus } from '../internal/data-state.js';
 import { emit } from '../internal/events.js';
+import type { RuleSource } from '../internal/rules/rules.js';
 import { isRecord, toText } from '../internal/values.js';
 
 /** A stat as data. It may have any property of `<nemo-stat>` that is not a common one. */
@@ -29,6 +30,8 @@ function toEntries(items: unknown): Record<string, unknown>[] {
 export class NemoStatGroup extends NemoGrid {
   /** Stats as data: a list of their properties, or values by label. They come before any children. */
   @property({ type: Object }) items?: StatEntry[] | Record<string, number | string>;
+  /** A rule theme that colours the stats of `items`: its JSON, its list of rules, or the URL of its file. */
+  @property() rules?: RuleSource;
   /** How the source of `items` is doing. */
   @property({ type: Object }) status?: DataStatus;
 
@@ -58,6 +61,7 @@ export class NemoStatGroup extends NemoGrid {
       .color=${entry.color}
       .warningAt=${entry.warningAt ?? entry.warning_at}
       .dangerAt=${entry.dangerAt ?? entry.danger_at}
+      .rules=${this.rules}
       .status=${this.status}
       @nemo-retry=${() => emit(this, 'nemo-retry')}
     ></nemo-stat>`;

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import arrowDown from '../generated/glyphs/arrow-down.js';
 import arrowUp from '../generated/glyphs/arrow-up.js';
+import type { Declarations } from '../internal/box.js';
 import { resolveColor, type Color } from '../internal/color.js';
 import { dataState } from '../internal/data-state.js';
 import { dataStateStyles } from '../internal/data-state.styles.js';
@@ -10,6 +11,7 @@ import { glyph } from '../internal/glyph.js';
 import { inlineStyle } from '../internal/inline-style.js';
 import { ReadingElement } from '../internal/reading.js';
 import { readingStyles } from '../internal/reading.styles.js';
+import { Rules, type RuleSource } from '../internal/rules/rules.js';
 import { toneStyles } from '../internal/tone.styles.js';
 import { isBlank, toNumber, toText } from '../internal/values.js';
 import { defineWords } from '../internal/words.js';
@@ -34,6 +36,7 @@ const word = defineWords('stat', { up: 'Up {amount}', down: 'Down {amount}' });
  * @csspart change - The arrow and the amount.
  * @csspart sparkline - The small chart.
  * @cssproperty --nemo-stat-color - Colour of the sparkline. Defaults to a chart colour, by its place.
+ * @fires nemo-problem - `rules` has a fault. `detail` is the diagnostic. Cancel it to keep it out of the console.
  * @fires nemo-retry - The reader asked for the data to be fetched again.
  */
 export class NemoStat extends ReadingElement {
@@ -57,9 +60,32 @@ export class NemoStat extends ReadingElement {
   @property() field?: string;
   /** Colour of the sparkline. */
   @property() color?: Color;
+  /** A rule theme that colours the card by `value`, `label`, `unit`, `change` or `caption`: its JSON, its list of rules, or the URL of its file. */
+  @property() rules?: RuleSource;
 
+  readonly #rules = new Rules(this);
   #paths?: ReturnType<typeof sparklinePaths>;
   #latest?: number;
+
+  get #shownValue(): number | string | undefined {
+    return isBlank(this.value) ? this.#latest : this.value;
+  }
+
+  protected override hostStyles(): Declarations {
+    const { label, unit, change, caption } = this;
+    const item = { value: this.#shownValue, label, unit, change, caption };
+    return { ...super.hostStyles(), ...this.#rules.coloring?.card(item) };
+  }
+
+  protected override affectsStyles(name: PropertyKey): boolean {
+    return name === 'rules' || Boolean(this.rules) || super.affectsStyles(name);
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#rules.pending;
+    return super.getUpdateComplete();
+  }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has('sparkline') && !changed.has('field')) return;
@@ -109,7 +135,7 @@ export class NemoStat extends ReadingElement {
   }
 
   protected override render(): TemplateResult {
-    const value = isBlank(this.value) ? this.#latest : this.value;
+    const value = this.#shownValue;
     const state = dataState(this.status, !isBlank(value));
     const label = this.renderLabel(this.levelOf(value));
     if (state === 'failed') return html`${label}${this.renderPlaceholder(state, 'block')}`;

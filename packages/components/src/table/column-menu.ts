@@ -2,6 +2,7 @@
 import '../dropdown-button/define.js';
 import { restyle } from '../internal/box.js';
 import { defineWords } from '../internal/words.js';
+import { saveFile } from '../internal/save-file.js';
 import type { ExportFormat } from './export.js';
 import type { Grid } from './grid.js';
 
@@ -34,11 +35,7 @@ export async function download(
     format === 'csv'
       ? new Blob(['\ufeff', text], { type: 'text/csv' })
       : new Blob([text], { type: 'application/json' });
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = `${name || 'table'}.${format}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(file, `${name || 'table'}.${format}`);
 }
 
 /** What can be done with the current column, in the menu's sections. */

@@ -6,6 +6,7 @@ import chevronDown from '../generated/glyphs/chevron-down.js';
 import { cellDeclarations, renderCell, type CellContext } from '../internal/cell.js';
 import { glyph } from '../internal/glyph.js';
 import { inlineStyle } from '../internal/inline-style.js';
+import type { Coloring } from '../internal/rules/coloring.js';
 import { defineWords } from '../internal/words.js';
 import { cellId, HEADER } from './cursor.js';
 import type { Grid } from './grid.js';
@@ -23,6 +24,7 @@ interface Frame {
   unmarked: CellContext;
   /** The key of the only column that the filter looked at. */
   scope?: string;
+  coloring?: Coloring;
 }
 
 /** The row's `aria-selected` speaks for it, so it is only a picture of a checkbox. */
@@ -78,7 +80,8 @@ function renderLine(frame: Frame, line: number): TemplateResult {
   const { table, view } = grid;
   const group = view.groupAt(line);
   if (group) return tools!.renderGroup(grid, group, line);
-  const style = table.rowStyle?.(grid.rowAt(line));
+  const row = grid.rowAt(line);
+  const style = table.rowStyle?.(row);
   const top = `${grid.window.topOf(line)}px`;
   // prettier-ignore
   return html`<div
@@ -88,17 +91,22 @@ function renderLine(frame: Frame, line: number): TemplateResult {
     aria-rowindex=${line + 2}
     aria-level=${view.groups ? 2 : nothing}
     aria-selected=${table.selection === 'none' ? nothing : grid.selected.has(grid.keyAt(line))}
-    ${inlineStyle(style ? { top, ...cellDeclarations(style) } : { top })}
+    ${inlineStyle({ top, ...(style && cellDeclarations(style)), ...frame.coloring?.row(row) })}
   >${columns.map((placed) => renderBodyCell(frame, placed, line))}</div>`;
 }
 
-export function renderGrid(grid: Grid, onGesture: (event: Event) => void): TemplateResult {
+export function renderGrid(
+  grid: Grid,
+  onGesture: (event: Event) => void,
+  coloring?: Coloring,
+): TemplateResult {
   const { table, view, layout, window } = grid;
   const columns = layout.window(window.left, window.width, grid.column);
   const unmarked = { urls: grid.urls, isInGrid: true };
   const frame: Frame = {
     grid,
     columns,
+    coloring,
     unmarked,
     marked: {
       ...unmarked,

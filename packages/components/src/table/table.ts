@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { CellStyle } from '../internal/cell.js';
 import { DataList } from '../internal/data-list.js';
 import type { Query } from '../internal/query.js';
+import { Rules, type RuleSource } from '../internal/rules/rules.js';
 import type { Steps } from '../internal/sliced-task.js';
 import { childrenOf } from '../internal/slots.js';
 import { toList, toRows } from '../internal/values.js';
@@ -38,6 +39,7 @@ export type TableFilterScope = 'columns' | 'row';
  * @fires nemo-group - The reader changed `groupBy`, which is `detail.value`.
  * @fires nemo-filter - The reader changed `filter`, which is `detail.value`.
  * @fires nemo-url - A link is about to be drawn. Cancel it to leave plain text, or change `detail.url`.
+ * @fires nemo-problem - `rules` has a fault. `detail` is the diagnostic. Cancel it to keep it out of the console.
  * @fires nemo-retry - The reader asked for the data to be fetched again.
  */
 export class NemoTable extends DataList {
@@ -63,7 +65,10 @@ export class NemoTable extends DataList {
   @property({ type: Boolean }) stripe: boolean = false;
   /** Styles a row. It is called only for rows on screen. */
   @property({ attribute: false }) rowStyle?: (row: unknown) => CellStyle | undefined;
+  /** A rule theme that colours rows by their fields: its JSON, its list of rules, or the URL of its file. */
+  @property() rules?: RuleSource;
 
+  readonly #rules = new Rules(this);
   readonly #grid = new Grid(this, this.window);
   #shownFilter = '';
 
@@ -122,6 +127,12 @@ export class NemoTable extends DataList {
 
   protected override get isCardByDefault(): boolean {
     return true;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#rules.pending;
+    return super.getUpdateComplete();
   }
 
   protected parse(filter: string): Query {
@@ -202,7 +213,7 @@ export class NemoTable extends DataList {
     const { view, layout } = this.#grid;
     if (layout.placed.some(({ column }) => column.format === 'relative')) this.clock.tick();
     return html`${this.renderList({
-        viewport: renderGrid(this.#grid, this.#onGesture),
+        viewport: renderGrid(this.#grid, this.#onGesture, this.#rules.coloring),
         hasData: view.rows.length > 0 && layout.columns.length > 0,
         counts: [view.count, view.rows.length],
         rowCount: view.rows.length + (view.groups?.length ?? 0),

@@ -8,6 +8,7 @@ export const styles = css`
     --_row: var(--nemo-tree-row-height, ${space(8)});
   }
   .row {
+    background: var(--_paper);
     cursor: pointer;
     user-select: none;
   }
@@ -16,6 +17,7 @@ export const styles = css`
   }
   .row[aria-selected='true'] {
     background: ${color('selection')};
+    box-shadow: inset 0 0 0 1px var(--_mark, transparent);
     font-weight: 500;
   }
   .row[aria-disabled] {

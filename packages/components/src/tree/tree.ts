@@ -1,10 +1,12 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { Declarations } from '../internal/box.js';
 import { emit } from '../internal/events.js';
 import { markMatches } from '../internal/marks.js';
 import { OutlineList, type RowState } from '../internal/outline-list.js';
 import type { OutlineRow } from '../internal/outline.js';
 import { ListKeys } from '../internal/overlay/list-keys.js';
+import { Rules, type RuleSource } from '../internal/rules/rules.js';
 import { toList, toRows, toText } from '../internal/values.js';
 import { defineWords } from '../internal/words.js';
 import { labelOf, readItems, type TreeItem } from './items.js';
@@ -28,6 +30,7 @@ const word = defineWords('tree', {
  * @fires nemo-expand - The reader opened a branch. `detail.value` is its id.
  * @fires nemo-collapse - The reader closed a branch. `detail.value` is its id.
  * @fires nemo-filter - The reader changed `filter`, which is `detail.value`.
+ * @fires nemo-problem - `rules` has a fault. `detail` is the diagnostic. Cancel it to keep it out of the console.
  * @fires nemo-retry - The reader asked for the data to be fetched again.
  */
 export class NemoTree extends OutlineList<TreeItem> {
@@ -41,7 +44,10 @@ export class NemoTree extends OutlineList<TreeItem> {
   @property({ type: Array }) selected: string[] = [];
   /** Fetches the children of a `lazy` item when it is first opened. */
   @property({ attribute: false }) loadChildren?: (item: TreeItem) => Promise<TreeItem[]>;
+  /** A rule theme that colours items by their fields: its JSON, its list of rules, or the URL of its file. */
+  @property() rules?: RuleSource;
 
+  readonly #rules = new Rules(this);
   #selected = new Set<string>();
   /** By id: the children that were fetched, the fetch under way, or why it failed. */
   #fetched = new Map<string, readonly TreeItem[] | Promise<void> | Error>();
@@ -50,6 +56,12 @@ export class NemoTree extends OutlineList<TreeItem> {
   constructor() {
     super();
     this.window.rowHeight = 32;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#rules.pending;
+    return super.getUpdateComplete();
   }
 
   protected roots(): readonly TreeItem[] {
@@ -91,6 +103,10 @@ export class NemoTree extends OutlineList<TreeItem> {
       disabled: Boolean(item.disabled),
       busy: this.#fetched.get(item.id) instanceof Promise,
     };
+  }
+
+  protected override stylesOf(item: TreeItem): Declarations | undefined {
+    return this.#rules.coloring?.row(item);
   }
 
   protected override setExpanded(row: OutlineRow<TreeItem>, expanded: boolean): void {

@@ -54,6 +54,10 @@ export class View {
     this.scope = storeScope(app.store);
     app.frame.addEventListener('nemo-toggle-mode', this.#toggleMode, true);
     app.frame.addEventListener('nemo-url', this.#resolveUrl);
+    app.frame.addEventListener('nemo-problem', (event) => {
+      event.preventDefault();
+      app.problems.report({ ...(event as CustomEvent).detail, severity: 'warning' });
+    });
     app.frame.addEventListener('nemo-transport', (event) => {
       (event as CustomEvent<{ transport?: unknown }>).detail.transport ??= app.network;
     });

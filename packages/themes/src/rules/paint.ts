@@ -45,7 +45,7 @@ function readable(text: string | undefined, ground: string): string {
 export function paintOf(colors: RuleColors, { behind, isKeycap }: PaintOptions = {}): Paint {
   const { color, defaultTextColor, textColors = {} } = colors;
   if (isRole(color)) {
-    const fill = color === 'theme.primary' ? color : `${color}-fill`;
+    const fill = `${color}-fill`;
     return { background: fill, face: fill, shade: fill, text: `${color}-foreground`, legends: {} };
   }
 

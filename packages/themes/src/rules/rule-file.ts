@@ -34,7 +34,7 @@ const MAX_RULES = 500;
 const MAX_MATCHER_LENGTH = 4000;
 
 /** The roles that come with a colour for text on them. */
-const THEME_COLORS = [...statuses, 'primary'].map((role) => `theme.${role}`);
+const THEME_COLORS = statuses.map((role) => `theme.${role}`);
 
 function readColor(file: JsonFile, path: Path, allowed = THEME_COLORS): string | undefined {
   const value = file.at(path);
