@@ -1,3 +1,4 @@
+import { keymap } from '@codemirror/view';
 import { expect } from 'chai';
 import { html } from 'lit';
 import { formSuite } from '../testing/form-suite.js';
@@ -28,6 +29,19 @@ describe('nemo-code-editor', () => {
       );
     });
   }
+
+  it('lets extensions take a key before it does, until they are removed', async () => {
+    const editor = await fixture<NemoCodeEditor>(html`<nemo-code-editor></nemo-code-editor>`);
+    editor.extensions = () => keymap.of([{ key: 'Tab', run: () => true }]);
+    await editor.updateComplete;
+    editor.focus();
+    await press('Tab');
+    expect(editor.value).to.equal('');
+    editor.extensions = undefined;
+    await editor.updateComplete;
+    await press('Tab');
+    expect(editor.value).to.equal('    ');
+  });
 
   it('indents as told, and lets the keyboard out with Escape and Tab', async () => {
     const page = await fixture(

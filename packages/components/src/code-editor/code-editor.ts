@@ -1,3 +1,4 @@
+import type { Extension } from '@codemirror/state';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { trueUnlessFalse } from '../internal/attributes.js';
@@ -53,6 +54,9 @@ export class NemoCodeEditor extends ValueControl<string> {
   @property({ type: Boolean, attribute: 'hard-tabs' }) hardTabs?: boolean;
   /** Lets the code be read and copied, but not changed. */
   @property({ type: Boolean }) readonly?: boolean;
+
+  /** Gives CodeMirror extensions of your own, such as completion. They win over the built-in ones. */
+  @property({ attribute: false }) extensions?: () => Extension;
 
   @state() private editor?: Editor;
   @state() private hasFailed = false;
@@ -120,6 +124,7 @@ export class NemoCodeEditor extends ValueControl<string> {
   get #settings(): EditorSettings {
     return {
       language: String(this.language ?? ''),
+      extensions: this.extensions,
       lineNumbers: this.lineNumber,
       searchable: this.searchable,
       multiLine: this.multiLine,

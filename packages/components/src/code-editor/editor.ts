@@ -17,6 +17,7 @@ import { theme } from './theme.js';
 
 export interface EditorSettings {
   language: string;
+  extensions?: () => Extension;
   lineNumbers: boolean;
   searchable: boolean;
   multiLine: boolean;
@@ -78,6 +79,8 @@ export class Editor {
   readonly #view: EditorView;
   readonly #settings = new Compartment();
   readonly #language = new Compartment();
+  readonly #added = new Compartment();
+  #addedBy?: () => Extension;
   #applied = '';
   #languageName?: string;
   #text = '';
@@ -98,6 +101,7 @@ export class Editor {
       // In a shadow root CodeMirror adopts its style sheet, which a strict CSP allows.
       root: parent.getRootNode() as ShadowRoot,
       extensions: [
+        this.#added.of([]),
         this.#settings.of([]),
         this.#language.of([]),
         history(),
@@ -130,6 +134,10 @@ export class Editor {
     if (JSON.stringify(settings) !== this.#applied) {
       this.#applied = JSON.stringify(settings);
       view.dispatch({ effects: this.#settings.reconfigure(extensionsFor(settings)) });
+    }
+    if (settings.extensions !== this.#addedBy) {
+      this.#addedBy = settings.extensions;
+      view.dispatch({ effects: this.#added.reconfigure(settings.extensions?.() ?? []) });
     }
     if (settings.language !== this.#languageName) this.highlighted = this.#use(settings.language);
   }
