@@ -14,6 +14,7 @@ import { Evaluator, type Inputs } from './expand/evaluator.js';
 import { Expander, type Library } from './expand/expander.js';
 import { templateOf, type Template } from './expand/templates.js';
 import { SPEC_VERSION, type AppSpec, type PluginSpec } from './spec.js';
+import { STORE_ROOTS } from './values.js';
 import { hasShorthands } from './views/detect.js';
 
 /** What plugins add to the language of configs. */
@@ -44,28 +45,36 @@ export interface CompileResult {
 const DEFAULT_TITLE = 'Nemo Application';
 
 class Compilation {
-  readonly #files: Files;
+  readonly files: Files;
 
   constructor(
     private readonly options: CompileOptions,
     private readonly reporter: Reporter,
   ) {
-    this.#files = new Files(options, reporter);
+    this.files = new Files(options, reporter);
   }
 
   async run(input: string | Uint8Array): Promise<AppSpec | undefined> {
     const { options, reporter } = this;
-    const elements = await this.#files.parse(input, options.file, options.format);
+    const elements = await this.files.parse(input, options.file, options.format);
     if (!elements) return undefined;
-    const document = await gather(elements, options.file, this.#files, reporter);
+    const document = await gather(elements, options.file, this.files, reporter);
+    return this.build(document, STORE_ROOTS);
+  }
+
+  /** `outerRoots` are the parts of the store that the document has without declaring them. */
+  async build(document: Document, outerRoots: readonly string[]): Promise<AppSpec> {
+    const { options, reporter } = this;
+    const hasModel = document.settings.length + document.commands.length > 0;
+    const roots = hasModel ? [...outerRoots, 'settings'] : outerRoots;
     const components = await this.#importComponents(document);
 
-    const evaluator = new Evaluator(document, options, reporter);
-    await evaluator.prepare(elementsOf(document), this.#files.texts);
+    const evaluator = new Evaluator(document, options, reporter, roots);
+    await evaluator.prepare(elementsOf(document), this.files.texts);
     const settings = new SettingsReader(evaluator, reporter).read(document);
     const library = await this.#library(document, components, settings.plugins);
     const bodies = [...library.templates.values(), ...components.values()].map(({ body }) => body);
-    await evaluator.prepare(bodies, this.#files.texts);
+    await evaluator.prepare(bodies, this.files.texts);
 
     const hasPlugins = settings.plugins.length > 0;
     const sources = readConnections(
@@ -78,7 +87,7 @@ class Compilation {
     const sinks = readConnections('sink', document.connections, evaluator, hasPlugins, reporter);
     const expander = new Expander(library, evaluator, reporter);
     await expander.prepare();
-    const bindings = new BindingChecker(sources, reporter);
+    const bindings = new BindingChecker(sources, reporter, roots);
     const written = [...elementsOf(document), ...bodies];
     const views = hasShorthands(written) ? await import('./views/lowering.js') : undefined;
     const lowering = views && new views.Lowering(written, sources, sinks, bindings, reporter);
@@ -89,13 +98,25 @@ class Compilation {
     // Reading every local reports the faults of those that nothing uses.
     Object.values(evaluator.variables.local);
     const variables = { ...evaluator.variables.var };
-    return { version: SPEC_VERSION, ...settings, variables, sources, sinks, ...frame };
+    const spec: AppSpec = {
+      version: SPEC_VERSION,
+      ...settings,
+      variables,
+      sources,
+      sinks,
+      ...frame,
+    };
+    if (hasModel) {
+      const { readModel } = await import('./settings/read-model.js');
+      await readModel(spec, document, { evaluator, reporter, compiler: this });
+    }
+    return spec;
   }
 
   async #importComponents(document: Document): Promise<Map<string, Template>> {
     if (document.imports.length === 0) return new Map();
     const { importComponents } = await import('./sfc/import.js');
-    return importComponents(document, this.#files, await loadCatalogue(), this.reporter);
+    return importComponents(document, this.files, await loadCatalogue(), this.reporter);
   }
 
   async #library(
@@ -111,8 +132,8 @@ class Compilation {
     };
     const declared = [];
     for (const { file, text } of extensions?.templates ?? []) {
-      const elements = (await this.#files.parse(text, file)) ?? [];
-      declared.push(...(await gather(elements, file, this.#files, this.reporter)).templates);
+      const elements = (await this.files.parse(text, file)) ?? [];
+      declared.push(...(await gather(elements, file, this.files, this.reporter)).templates);
     }
     // The config's own templates come last, so that they win.
     const templates = new Map(

@@ -1,3 +1,4 @@
+import type { Setting } from '@nemo-web/settings';
 import type { Diagnostic, Position } from './diagnostics/diagnostic.js';
 import type { Expression } from './expression/ast.js';
 
@@ -29,12 +30,41 @@ export interface AppSpec {
   plugins: PluginSpec[];
   sources: ConnectionSpec[];
   sinks: ConnectionSpec[];
+  /** Present whenever `commands` is. */
+  settings?: SettingsSpec;
+  commands?: CommandSpec[];
   header?: NodeSpec;
   footer?: NodeSpec;
   /** Absent when the config has no layout. */
   root?: NodeSpec;
   /** Unknown top-level elements, as maps of their attributes, for scripts to read. */
   extras: Record<string, JsonObject>;
+}
+
+export interface SettingsSpec {
+  schema: Setting[];
+  /** The project layer's file, relative to the entry file. */
+  file?: string;
+  at?: Position;
+}
+
+/** A command of an extension. It has a `view`, or an `error` that says why not. */
+export interface CommandSpec {
+  name: string;
+  title?: string;
+  subtitle?: string;
+  description?: string;
+  /** The name of an icon, or a picture's path. */
+  icon?: string;
+  keywords?: string[];
+  /** The boolean setting that must be on for it to run. */
+  enabledBy?: string;
+  /** What is asked for each time it starts. */
+  arguments: Setting[];
+  /** Its paths are relative to the entry file, as an include's are. */
+  view?: AppSpec;
+  error?: Diagnostic;
+  at?: Position;
 }
 
 export interface ThemeSpec {

@@ -31,8 +31,6 @@ export interface Setting {
   required?: boolean;
   min?: number;
   max?: number;
-  /** How far the arrow keys move a number. */
-  step?: number;
   unit?: string;
   placeholder?: string;
   /** The text beside a switch. */

@@ -19,6 +19,7 @@ export class BindingChecker {
   constructor(
     sources: readonly ConnectionSpec[],
     private readonly reporter: Reporter,
+    private readonly roots: readonly string[],
   ) {
     this.#sources = new Map(sources.map((source) => [source.name, source]));
   }
@@ -99,13 +100,13 @@ export class BindingChecker {
   #path(target: string, written: string, at: Place, items: readonly string[]): PathBinding {
     const [first = ''] = splitPath(written);
     const source =
-      items.includes(first) || STORE_ROOTS.includes(first) ? written : `data.${written}`;
+      items.includes(first) || this.roots.includes(first) ? written : `data.${written}`;
     if (!items.includes(first)) this.#checkSource(splitPath(source), at);
     return { target, source, at: positionOf(at) };
   }
 
   #checkSource([root, name]: string[], at: Place): void {
-    if (name === undefined) return;
+    if (name === undefined || !STORE_ROOTS.includes(root!)) return;
     const source = this.#sources.get(name);
     if (source) {
       if (root !== 'history' || source.options.history) return;

@@ -4,7 +4,17 @@ import { isObject, own, readPath } from '../values.js';
 import type { FixedScope } from './spec.js';
 
 /** The names that every template has, whatever the dashboard declares. */
-export const OWN_NAMES = ['globals', 'env', 'context', 'row', 'value', 'page', 'sources'];
+export const OWN_NAMES = [
+  'globals',
+  'env',
+  'context',
+  'row',
+  'value',
+  'page',
+  'sources',
+  'preferences',
+  'arguments',
+];
 
 export interface Variables {
   fixed: FixedScope;

@@ -92,7 +92,7 @@ export class Files {
       case 'hcl':
         return (await import('../hcl/read-hcl.js')).readHcl(file, this.reporter);
       case 'json':
-        return (await import('../json/read-json.js')).readJson(file, this.reporter);
+        return (await import('../json/read-json.js')).readJson(file, this.reporter, this);
       default:
         return (await import('../yaml/read-yaml.js')).readYaml(file, this.reporter, this);
     }

@@ -20,6 +20,8 @@ export interface Document {
   connections: Element[];
   /** `import` and `components` elements. */
   imports: Element[];
+  settings: Element[];
+  commands: Element[];
   extras: Element[];
 }
 
@@ -78,6 +80,8 @@ class Gatherer {
     templates: new Map(),
     connections: [],
     imports: [],
+    settings: [],
+    commands: [],
     extras: [],
   };
 
@@ -145,6 +149,10 @@ class Gatherer {
       document.scripts.push(element);
     } else if (name === 'locals') {
       document.locals.push(element);
+    } else if (name === 'settings' && element.children.length > 0) {
+      document.settings.push(element);
+    } else if (name === 'command' && element.attributes.has('name')) {
+      document.commands.push(element);
     } else {
       return false;
     }
@@ -159,10 +167,11 @@ class Gatherer {
       ...Object.keys(await loadCatalogue(name === 'component' ? [] : [name])),
     ];
     // A mistyped component is an error in its place, and no setting.
-    if (
+    const isComponent =
       components.includes(name) ||
-      components.includes(closest(name, [...TOP_LEVEL, ...components]) ?? '')
-    ) {
+      components.includes(closest(name, [...TOP_LEVEL, ...components]) ?? '');
+    // Desktop apps may keep values for their scripts in a `settings` with no children.
+    if (isComponent && name !== 'settings') {
       // A view is components with no layout around them.
       document.layout ??= createElement('layout', element.at);
       document.layout.children.push(element);

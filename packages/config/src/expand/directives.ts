@@ -4,7 +4,7 @@ import { literal, pathOf, type Expression } from '../expression/ast.js';
 import { describe, entriesOf } from '../expression/evaluate.js';
 import { parseExpression, parseLoop } from '../expression/inline.js';
 import type { RepeatSpec } from '../spec.js';
-import { isTruthy, STORE_ROOTS, toText } from '../values.js';
+import { isTruthy, toText } from '../values.js';
 import { expressionOf, type Field, type Scope } from './draft.js';
 import { isCondition } from './evaluator.js';
 import type { Resolver } from './resolver.js';
@@ -21,12 +21,11 @@ export interface Copy {
 const writtenOf = ({ text, value }: Attribute): unknown => text ?? value;
 
 /** In `data.mode == dark` the bare word is text, as desktop Nemo reads it. */
-function quoteBareWord(condition: Expression, scope: Scope): Expression {
+function quoteBareWord(condition: Expression, scope: Scope, roots: readonly string[]): Expression {
   if (condition.kind !== 'binary' || !/^[=!]=$/.test(condition.operator)) return condition;
   const { right } = condition;
   if (right.kind !== 'name') return condition;
-  const isKnown =
-    scope.names.has(right.name) || [...scope.live, ...STORE_ROOTS].includes(right.name);
+  const isKnown = scope.names.has(right.name) || [...scope.live, ...roots].includes(right.name);
   return isKnown ? condition : { ...condition, right: literal(right.name) };
 }
 
@@ -89,7 +88,9 @@ export class Directives {
       if (attribute.expression) return this.resolver.resolve(attribute, scope);
       if (!isCondition(written))
         return { value: isTruthy(written) && written !== '0', at: attribute.at };
-      return this.#code(attribute, scope, (text) => quoteBareWord(parseExpression(text), scope));
+      return this.#code(attribute, scope, (text) =>
+        quoteBareWord(parseExpression(text), scope, this.resolver.roots),
+      );
     });
     if (!first || !second || first.error) return first;
     if (second.error) return second;

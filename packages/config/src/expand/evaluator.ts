@@ -41,6 +41,8 @@ export class Evaluator {
     document: Document,
     private readonly inputs: Inputs,
     private readonly reporter: Reporter,
+    /** The parts of the store that expressions may read. */
+    private readonly roots: readonly string[],
   ) {
     this.variables = new Variables(
       document,
@@ -66,7 +68,12 @@ export class Evaluator {
       import('./resolver.js'),
       needsDirectives ? import('./directives.js') : undefined,
     ]);
-    this.#resolver ??= new Resolver(this.variables, this.inputs.env ?? {}, this.reporter);
+    this.#resolver ??= new Resolver(
+      this.variables,
+      this.inputs.env ?? {},
+      this.reporter,
+      this.roots,
+    );
     await this.#resolver.loadFunctions(texts.join('\n'));
     if (directives) this.directives = new directives.Directives(this.#resolver, this.reporter);
   }

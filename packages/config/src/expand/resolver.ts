@@ -15,7 +15,7 @@ import { loadFunctions } from '../expression/functions/load.js';
 import { parseInterpolated } from '../expression/inline.js';
 import type { Json, JsonObject } from '../spec.js';
 import type { Place } from '../text/source-file.js';
-import { isObject, STORE_ROOTS, toText } from '../values.js';
+import { isObject, toText } from '../values.js';
 import type { Field, Scope } from './draft.js';
 import type { Variables } from './variables.js';
 
@@ -57,6 +57,7 @@ export class Resolver {
     variables: Variables,
     env: Readonly<Record<string, string | undefined>>,
     private readonly reporter: Reporter,
+    readonly roots: readonly string[],
   ) {
     this.#globals = new Map([
       ['var', variables.var],
@@ -129,7 +130,7 @@ export class Resolver {
       const given = scope.names.get(name);
       return given
         ? given.kind !== 'literal'
-        : scope.live.includes(name) || STORE_ROOTS.includes(name);
+        : scope.live.includes(name) || this.roots.includes(name);
     };
     this.#budget.spend(64);
     if (!pathsRead(expression).some(([name]) => isLive(name!))) {
@@ -163,7 +164,7 @@ export class Resolver {
               ...scope.names.keys(),
               ...scope.live,
               ...this.#globals.keys(),
-              ...STORE_ROOTS,
+              ...this.roots,
             ]);
         throw new ExpressionError('unknown-name', `Nothing is named \`${name}\`.`, undefined, hint);
       },

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { LimitExceeded, tooDeep, type Reporter } from '../diagnostics/reporter.js';
 import { visitElements, type Element } from '../document/element.js';
+import type { Files } from '../document/files.js';
 import { isShallow, LIMITS } from '../limits.js';
 import { SPEC_VERSION, type AppSpec } from '../spec.js';
 import type { SourceFile } from '../text/source-file.js';
@@ -34,8 +35,21 @@ function toElements(stored: StoredSpec): Element[] {
   return elements;
 }
 
-/** Reads a stored spec back into elements, so that it is checked as any config is. */
-export function readJson(file: SourceFile, reporter: Reporter): Element[] | undefined {
+/** A spec starts with a `version` that is a number. This asks the text, which may not be valid JSON. */
+function isManifest({ name = '', text }: SourceFile): boolean {
+  if (/^\s*\{\s*"version"\s*:\s*\d/.test(text)) return false;
+  const hasSpecKeys = /"(root|themeSets)"\s*:/.test(text) && /"version"\s*:\s*\d/.test(text);
+  return /(^|\/)package\.json$/.test(name) || (/"commands"\s*:/.test(text) && !hasSpecKeys);
+}
+
+/** Reads a manifest, or a stored spec back into elements, so that it is checked as any config is. */
+export async function readJson(
+  file: SourceFile,
+  reporter: Reporter,
+  files: Files,
+): Promise<Element[] | undefined> {
+  if (isManifest(file))
+    return (await import('../extension/read-manifest.js')).readManifest(file, reporter, files);
   let stored: StoredSpec | null;
   try {
     stored = JSON.parse(file.text) as StoredSpec | null;

@@ -3,26 +3,21 @@ import { tooDeep } from '../diagnostics/reporter.js';
 import { createElement, type Element } from '../document/element.js';
 import type { Expression } from '../expression/ast.js';
 import { LIMITS } from '../limits.js';
+import { settingElement, settingsElement } from '../settings/write.js';
 import {
   ANONYMOUS_PREFIX,
   type AppSpec,
   type BindingSpec,
+  type CommandSpec,
   type ConnectionSpec,
   type Json,
   type NodeSpec,
   type ThemeSpec,
 } from '../spec.js';
-import type { Place } from '../text/source-file.js';
+import { placeOf } from '../text/place-of.js';
 import { printExpression } from './expression.js';
 
 type Values = Record<string, Json | undefined>;
-
-/** A place that stands for a position which a spec remembers. */
-function placeOf(position: Position = {}): Place {
-  const { file, line, column } = position;
-  const known = Object.entries({ file, line, column }).filter(([, value]) => value !== undefined);
-  return { origin: { position: () => Object.fromEntries(known) }, offset: 0 };
-}
 
 function element(
   name: string,
@@ -143,6 +138,15 @@ function layoutElement(root: NodeSpec): Element {
   return layout;
 }
 
+function commandElement(command: CommandSpec): Element {
+  const { name, enabledBy, arguments: asked, view, error, at, ...values } = command;
+  const children = [
+    ...asked.map((argument) => settingElement('argument', argument, placeOf(at))),
+    ...(view ? specToElements(view) : []),
+  ];
+  return { ...element('command', { name, ...values, enabled_by: enabledBy }, children, at), error };
+}
+
 /** The top-level elements of a config that compiles to `spec`. */
 export function specToElements(spec: AppSpec): Element[] {
   const connections = [
@@ -159,9 +163,11 @@ export function specToElements(spec: AppSpec): Element[] {
       {},
       spec.themeSets.map((src) => element('theme_set', { src })),
     ),
+    ...(spec.settings?.schema.length ? [settingsElement(spec.settings)] : []),
     ...scriptElements(spec),
     ...optional('data', {}, connections),
     ...Object.entries(spec.extras).map(([name, values]) => element(name, values)),
     ...(spec.root ? [layoutElement(spec.root)] : []),
+    ...(spec.commands ?? []).map(commandElement),
   ];
 }

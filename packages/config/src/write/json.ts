@@ -25,6 +25,12 @@ export function withoutPositions(spec: AppSpec): AppSpec {
     sources: spec.sources.map(unplaced),
     sinks: spec.sinks.map(unplaced),
   };
+  if (spec.settings) copy.settings = unplaced(spec.settings);
+  if (spec.commands) {
+    copy.commands = spec.commands.map((command) =>
+      unplaced(command.view ? { ...command, view: withoutPositions(command.view) } : command),
+    );
+  }
   if (spec.theme) copy.theme = unplaced(spec.theme);
   for (const part of ['header', 'root', 'footer'] as const) {
     const node = spec[part];
