@@ -1,5 +1,5 @@
 <!-- This machine, live. Every number comes from measure.mjs, which the gateway runs. -->
-<nemo>
+<nemo xmlns:n="urn:nemo">
   <app title="This machine">
     <theme name="nemo" mode="dark" />
   </app>

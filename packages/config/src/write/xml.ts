@@ -94,5 +94,9 @@ function elementLines(element: Element, indent: string): string[] {
 /** Writes an app as Nemo XML that compiles back to the same spec. */
 export function toXml(spec: AppSpec): string {
   const lines = specToElements(spec).flatMap((element) => elementLines(element, '  '));
-  return ['<nemo>', ...lines, '</nemo>', ''].join('\n');
+  // Other XML tools refuse a prefix that is not declared.
+  const hasDirectives = lines.some((line) => /\sn:\w+=/.test(line));
+  return [hasDirectives ? '<nemo xmlns:n="urn:nemo">' : '<nemo>', ...lines, '</nemo>', ''].join(
+    '\n',
+  );
 }
