@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      wasmoon:
+        specifier: ^1.16.0
+        version: 1.16.0
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
@@ -240,9 +244,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@bytecodealliance/jco-transpile':
-        specifier: ^0.25.0
-        version: 0.25.0
       '@nemo-web/components':
         specifier: workspace:^
         version: link:../components
@@ -276,6 +277,10 @@ importers:
       ws:
         specifier: ^8.23.4
         version: 8.23.4
+    devDependencies:
+      '@bytecodealliance/jco-transpile':
+        specifier: ^0.25.0
+        version: 0.25.0
 
   packages/components:
     dependencies:

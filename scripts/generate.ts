@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { snakeCase } from '../packages/config/src/values.js';
 import { colorNames } from '../packages/themes/src/tokens/index.js';
 import { catalogueModules, loadersModule } from './generate/catalogue.js';
+import { EMPTY_MODULE, htmlData, reactTypes, vueTypes, webTypes } from './generate/editor-data.js';
 import { analyzeElements } from './generate/manifest.js';
-import { sourceFiles, writeGenerated } from './support/files.js';
+import { readSource, sourceFiles, writeGenerated } from './support/files.js';
 import { repository, runOrExit } from './support/run.js';
 
 const ownGenerators = sourceFiles('packages').filter((path) =>
@@ -20,6 +21,16 @@ for (const { tagName } of manifest.modules.flatMap(({ declarations }) => declara
     throw new Error(`<${tagName}> has no ${definition}`);
 }
 writeGenerated('packages/components/custom-elements.json', `${JSON.stringify(manifest)}\n`);
+const forTools = {
+  'html-data.json': htmlData(manifest),
+  'web-types.json': webTypes(manifest, JSON.parse(readSource('packages/components/package.json'))),
+  'react.d.ts': reactTypes(manifest),
+  'vue.d.ts': vueTypes(manifest),
+  'empty.js': EMPTY_MODULE,
+  'lucide-license.txt': readSource('packages/components/node_modules/lucide-static/LICENSE'),
+};
+for (const [name, text] of Object.entries(forTools))
+  writeGenerated(`packages/components/generated/${name}`, text);
 const { basics, all } = catalogueModules(manifest);
 writeGenerated('packages/config/src/generated/basics.ts', basics);
 writeGenerated('packages/config/src/generated/catalogue.ts', all);

@@ -8,6 +8,7 @@ const PACKAGE = 'packages/components';
 export interface Member {
   kind: string;
   name: string;
+  description?: string;
   attribute?: string;
   privacy?: string;
   static?: boolean;
@@ -25,9 +26,11 @@ export interface Member {
 export interface Declaration {
   name: string;
   tagName?: string;
+  summary?: string;
+  description?: string;
   superclass?: { name: string };
   members?: Member[];
-  events?: { name: string }[];
+  events?: { name: string; description?: string }[];
   slots?: { name: string; description?: string }[];
   /** The words of each `@config…` tag, by the tag's name. */
   config?: Record<string, string[][]>;

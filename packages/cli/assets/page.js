@@ -1,4 +1,4 @@
-// The page around a served app: its window size, and reloading when a file is saved.
+// The page around an app: its window size, and reloading when a file is saved.
 const RETRY_DELAY = 1000;
 
 const app = document.querySelector('nemo-app');
@@ -21,5 +21,8 @@ function listen() {
   socket.addEventListener('close', () => setTimeout(listen, RETRY_DELAY));
 }
 
-await customElements.whenDefined('nemo-app');
-listen();
+// A static build has no version, and no server to ask.
+if (app.dataset.version) {
+  await customElements.whenDefined('nemo-app');
+  listen();
+}

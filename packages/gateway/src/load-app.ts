@@ -14,8 +14,13 @@ export interface LoadOptions {
   exposeEnv?: readonly string[];
 }
 
+/** Whether a connection is the gateway's to run. */
+type IsRemote = (connection: ConnectionSpec) => boolean;
+
 /** An app in two parts: what the browser gets, and what only the gateway knows. */
 export interface LoadedApp {
+  /** The names of the environment values that the config reads, and the browser is not given. */
+  hiddenEnv: string[];
   folder: string;
   /** Without hosts, credentials, commands or environment values. Absent if it did not compile. */
   spec?: AppSpec;
@@ -49,10 +54,13 @@ function standIn(connection: ConnectionSpec): ConnectionSpec {
   };
 }
 
-const remoteByName = (connections: ConnectionSpec[] = []): Map<string, ConnectionSpec> =>
+const remoteByName = (
+  connections: ConnectionSpec[] = [],
+  isRemote: IsRemote,
+): Map<string, ConnectionSpec> =>
   new Map(
     connections
-      .filter((connection) => connection.type !== 'gateway' && prefersGateway(connection))
+      .filter((connection) => connection.type !== 'gateway' && isRemote(connection))
       .map((connection) => [connection.name, connection]),
   );
 
@@ -60,9 +68,10 @@ const remoteByName = (connections: ConnectionSpec[] = []): Map<string, Connectio
 function browserConnections(
   own: ConnectionSpec[],
   remote: Map<string, ConnectionSpec>,
+  isRemote: IsRemote,
 ): ConnectionSpec[] {
   return [
-    ...own.filter((connection) => !remote.has(connection.name) && !prefersGateway(connection)),
+    ...own.filter((connection) => !remote.has(connection.name) && !isRemote(connection)),
     ...[...remote.values()].map(standIn),
   ];
 }
@@ -104,7 +113,12 @@ function noting(env: NonNullable<LoadOptions['env']>, read: Set<string>): typeof
 /** Compiles a config twice: once with the environment for the gateway, and once without it for the browser. */
 export async function loadApp(
   file: string,
-  { vars, env = process.env, exposeEnv = [] }: LoadOptions = {},
+  {
+    vars,
+    env = process.env,
+    exposeEnv = [],
+    isRemote = prefersGateway,
+  }: LoadOptions & { isRemote?: IsRemote } = {},
 ): Promise<LoadedApp> {
   const namesRead = new Set<string>();
   const whole = await compileFile(file, { vars, env: noting(env, namesRead) });
@@ -112,8 +126,8 @@ export async function loadApp(
   const exposed = Object.fromEntries(exposeEnv.map((name) => [name, env[name]]));
   const browser = hidden.length > 0 ? await compileFile(file, { vars, env: exposed }) : whole;
 
-  const sources = remoteByName(whole.spec?.sources);
-  const sinks = remoteByName(whole.spec?.sinks);
+  const sources = remoteByName(whole.spec?.sources, isRemote);
+  const sinks = remoteByName(whole.spec?.sinks, isRemote);
   const remote = [...sources.values(), ...sinks.values()];
   const redact = createRedactor(
     remote,
@@ -130,6 +144,7 @@ export async function loadApp(
   const app: LoadedApp = {
     folder,
     gatewayFiles,
+    hiddenEnv: hidden,
     diagnostics: whole.diagnostics.map(clean),
     sources,
     sinks,
@@ -151,8 +166,8 @@ export async function loadApp(
     variables: Object.fromEntries(
       Object.entries(browser.spec.variables).filter(([, value]) => !isUsedBy(remote, value)),
     ),
-    sources: browserConnections(browser.spec.sources, sources),
-    sinks: browserConnections(browser.spec.sinks, sinks),
+    sources: browserConnections(browser.spec.sources, sources, isRemote),
+    sinks: browserConnections(browser.spec.sinks, sinks, isRemote),
   };
   return app;
 }

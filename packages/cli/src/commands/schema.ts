@@ -1,22 +1,29 @@
-import type { Catalogue } from '@nemo-web/config';
-import { toPrompt, writableCatalogue } from '@nemo-web/config/schema';
 import { Option, type Command } from 'commander';
+import { SCHEMA_FORMATS, schemaText, type SchemaFormat } from '../schema-text.js';
+import { listOption } from '../terminal/options.js';
 
-const WRITERS = { prompt: toPrompt } satisfies Record<string, (catalogue: Catalogue) => string>;
+interface SchemaOptions {
+  format: SchemaFormat;
+  component?: string[];
+}
 
-async function schema({ format }: { format: keyof typeof WRITERS }): Promise<void> {
-  process.stdout.write(WRITERS[format](await writableCatalogue()));
+async function schema({ format, component }: SchemaOptions): Promise<void> {
+  process.stdout.write(await schemaText(format, component));
 }
 
 export function addSchema(program: Command): void {
   program
     .command('schema')
-    .description('print a description of the components')
+    .description('print a schema for your editor, or a prompt for a language model')
     .addOption(
-      new Option('--format <format>', 'the form to print; `prompt` is for a language model')
-        .choices(Object.keys(WRITERS))
-        .default('prompt'),
+      new Option('--format <format>', 'xsd is for XML; json is for YAML and compiled apps')
+        .choices(SCHEMA_FORMATS)
+        .default('xsd'),
     )
-    .addHelpText('after', '\nExample:\n  nemo schema --format prompt > system-prompt.txt')
+    .addOption(listOption('--component <name>', 'also accept this imported or plugin component'))
+    .addHelpText(
+      'after',
+      '\nExamples:\n  nemo schema > nemo.xsd\n  nemo schema --format json > nemo.schema.json\n  nemo schema --format prompt > system-prompt.txt',
+    )
     .action(schema);
 }

@@ -9,7 +9,7 @@ import { transpileComponent } from './transpile.js';
 const PREFIX = '_extensions/';
 const SCRIPT_FILES = /\.rhai$/i;
 /** What a plugin may bring with it. Anything else near it stays private. */
-const PLUGIN_FILES = /\.(m?js|wasm|css|svg|png|woff2)$/i;
+export const PLUGIN_FILES = /\.(m?js|wasm|css|svg|png|woff2)$/i;
 
 /** An app's scripts and plugins as a browser needs them. URLs are relative to the config. */
 export interface PublishedExtensions {

@@ -27,29 +27,61 @@ export function titleOf(spec: AppSpec | undefined): string {
   return toText(spec?.window.title ?? spec?.app.title ?? 'Nemo Application');
 }
 
-export function pageHtml(
-  spec: AppSpec | undefined,
-  version: string,
-  theme: string | undefined,
-): string {
-  const isSmall = Number(spec?.window.width) < SMALL_WINDOW;
-  const size = isSmall
-    ? ` data-width="${Number(spec!.window.width)}" data-height="${Number(spec!.window.height ?? 800)}"`
-    : '';
+interface PageParts {
+  /** More lines for the head. */
+  head?: string[];
+  /** More attributes for `<nemo-app>`. */
+  attributes: Record<string, string | undefined>;
+}
+
+function page(spec: AppSpec | undefined, { head = [], attributes }: PageParts): string {
+  const size = Number(spec?.window.width) < SMALL_WINDOW && {
+    'data-width': String(Number(spec!.window.width)),
+    'data-height': String(Number(spec!.window.height ?? 800)),
+  };
+  const written = Object.entries({ ...attributes, ...size }).map(([name, value]) =>
+    value ? ` ${name}="${escape(value)}"` : '',
+  );
   return `<!doctype html>
 <html lang="en">
   <head>
     <meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />
-    <title>${escape(titleOf(spec))}</title>
+    <title>${escape(titleOf(spec))}</title>${head.map((line) => `\n    ${line}`).join('')}
     <link rel="icon" href=".${OWN_PATH}/icon.svg" />
     <link rel="stylesheet" href=".${OWN_PATH}/page.css" />
     <script type="module" src=".${OWN_PATH}/runtime/nemo.js"></script>
     <script type="module" src=".${OWN_PATH}/page.js"></script>
   </head>
   <body>
-    <nemo-app role="main" src=".${SPEC_PATH}" data-version="${version}"${theme ? ` theme="${escape(theme)}"` : ''}${size}></nemo-app>
+    <nemo-app role="main" src=".${SPEC_PATH}"${written.join('')}></nemo-app>
   </body>
 </html>
 `;
+}
+
+export function pageHtml(
+  spec: AppSpec | undefined,
+  version: string,
+  theme: string | undefined,
+): string {
+  return page(spec, { attributes: { 'data-version': version, theme } });
+}
+
+/** The page of a static build. It brings its own policy, since a plain host sends none. */
+export function staticPageHtml(
+  spec: AppSpec,
+  { theme, gateway, preloaded }: { theme?: string; gateway?: string; preloaded: string[] },
+): string {
+  const scripts = spec.scripts.paths
+    .map(({ path }) => path)
+    .filter((path) => /^[^:]+\.rhai$/i.test(path));
+  const head = [
+    `<meta http-equiv="content-security-policy" content="${contentSecurityPolicy(spec)}" />`,
+    ...[SPEC_PATH.slice(1), ...scripts].map(
+      (path) => `<link rel="preload" href="./${escape(path)}" as="fetch" crossorigin />`,
+    ),
+    ...preloaded.map((name) => `<link rel="modulepreload" href=".${OWN_PATH}/runtime/${name}" />`),
+  ];
+  return page(spec, { head, attributes: { theme, gateway } });
 }

@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { dirname } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import mime from 'mime';
+import { ASSETS_FOLDER, RUNTIME_FOLDER } from '../locations.js';
 import { contentSecurityPolicy, OWN_PATH, pageHtml, SPEC_PATH } from './page.js';
 import type { ServedApp } from './served-app.js';
 import { resolveInside, sendFile, sendText } from './static-files.js';
@@ -12,11 +11,6 @@ export type Route = (
   request: IncomingMessage,
   response: ServerResponse,
 ) => Promise<boolean> | boolean;
-
-const RUNTIME_FOLDER = dirname(
-  fileURLToPath(import.meta.resolve('@nemo-web/runtime/browser/nemo.js')),
-);
-const ASSETS_FOLDER = fileURLToPath(new URL('../../assets', import.meta.url));
 
 function folderRoute(
   prefix: string,

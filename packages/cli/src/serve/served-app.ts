@@ -20,7 +20,8 @@ export interface AppOptions {
 }
 
 /** Configs, their backups and keys. A neighbour of the app's own config may hold secrets too. */
-const PRIVATE_FILE = /\.(xml|hcl|nemo|ya?ml|env|pem|key|p12|pfx)\b|(\.(bak|orig|swp)|[~#])$/i;
+export const PRIVATE_FILE =
+  /\.(xml|hcl|nemo|ya?ml|env|pem|key|p12|pfx)\b|(\.(bak|orig|swp)|[~#])$/i;
 
 const realPathsOf = (files: string[]): Promise<string[]> =>
   Promise.all(files.map((file) => realpath(file).catch(() => file)));

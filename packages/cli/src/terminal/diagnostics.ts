@@ -1,15 +1,21 @@
+import { WriteStream } from 'node:tty';
 import { formatDiagnostic, type Diagnostic } from '@nemo-web/config';
 import picocolors from 'picocolors';
 
 export const hasErrors = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.some(({ severity }) => severity === 'error');
 
+/** Node's own rules cover `NO_COLOR` and `TERM`. `FORCE_COLOR` also reaches a pipe, as in CI. */
+function wantsColor(stream: NodeJS.WriteStream): boolean {
+  return Boolean(stream.isTTY || process.env.FORCE_COLOR) && WriteStream.prototype.hasColors();
+}
+
 /** Prints diagnostics, in colour if `stream` is a terminal that wants it. */
 export function printDiagnostics(
   diagnostics: readonly Diagnostic[],
   stream: NodeJS.WriteStream = process.stderr,
 ): void {
-  const colors = picocolors.createColors(Boolean(stream.isTTY && stream.hasColors()));
+  const colors = picocolors.createColors(wantsColor(stream));
   for (const diagnostic of diagnostics) {
     const { severity, code } = diagnostic;
     const label = `${severity} ${code}:`;
