@@ -46,7 +46,10 @@ async function bundleRuntime(digest: string): Promise<boolean> {
     import('./support/chunk-graph.js'),
   ]);
   const folder = inRepository('packages/runtime/dist/browser');
-  const entry = { nemo: inRepository('packages/runtime/src/browser.ts') };
+  const entry = {
+    nemo: inRepository('packages/runtime/src/browser.ts'),
+    'restore-theme': inRepository('packages/runtime/src/theme/restore-theme.ts'),
+  };
   await build(
     mergeConfig(browserBundle(entry, `${folder}.new`, digest.slice(0, 8)), {
       plugins: [chunkGraph()],
