@@ -2,19 +2,22 @@ import { writeFileSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
-import {
-  a11ySnapshotPlugin,
-  emulateMediaPlugin,
-  sendKeysPlugin,
-  sendMousePlugin,
-  setViewportPlugin,
-} from '@web/test-runner-commands/plugins';
 import { tsImport } from 'tsx/esm/api';
 
-const { chromiumFlags, findChromium } = await tsImport(
-  './scripts/support/chromium.ts',
-  import.meta.url,
-);
+const support = (name) => tsImport(`./scripts/support/${name}.ts`, import.meta.url);
+const { chromiumFlags, findChromium } = await support('chromium');
+const { findFirefox, firefoxPreferences, isFirefoxRun } = await support('firefox');
+const { countNamedPlugin, preferPlugin } = await support('test-commands');
+
+const launchOptions = isFirefoxRun
+  ? {
+      browser: 'firefox',
+      executablePath: findFirefox(),
+      extraPrefsFirefox: firefoxPreferences,
+      // The first is for `preferPlugin`. With no toolbars, Tab cannot take the focus out of the page.
+      args: ['--remote-allow-system-access', '--kiosk'],
+    }
+  : { executablePath: await findChromium(), args: chromiumFlags };
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
@@ -42,18 +45,11 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 900_000,
   testFramework: { config: { timeout: 60_000 } },
-  browsers: [
-    chromeLauncher({
-      launchOptions: { executablePath: await findChromium(), args: chromiumFlags },
-    }),
-  ],
+  browsers: [chromeLauncher({ launchOptions })],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.base.json' }),
-    a11ySnapshotPlugin(),
-    emulateMediaPlugin(),
-    sendKeysPlugin(),
-    sendMousePlugin(),
-    setViewportPlugin(),
+    countNamedPlugin,
+    preferPlugin,
   ],
   reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter],
 };

@@ -1,7 +1,7 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { html } from 'lit';
 import {
+  prefer,
   deepElements,
   expectAccessible,
   fixture,
@@ -14,8 +14,8 @@ import { applyTheme } from './support/theme.js';
 const modules = await Promise.all(files.map((file) => import(`./${file}`)));
 
 // Colours are judged at rest, not halfway through a fade.
-before(() => emulateMedia({ reducedMotion: 'reduce' }));
-after(() => emulateMedia({ reducedMotion: 'no-preference' }));
+before(() => prefer({ reducedMotion: 'reduce' }));
+after(() => prefer({ reducedMotion: 'no-preference' }));
 
 for (const module of modules) {
   describe(module.default.title, () => {

@@ -1,8 +1,14 @@
-import { chromium, type Browser } from 'playwright-core';
+import { chromium, firefox, type Browser } from 'playwright-core';
 import { chromiumFlags, findChromium } from './chromium.js';
+import { findFirefox, firefoxPreferences, isFirefoxRun } from './firefox.js';
 
-/** Starts a headless Chromium for end-to-end tests, benchmarks and screenshots. */
+/** Starts a headless browser for end-to-end tests, benchmarks and screenshots. */
 export async function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
+  if (isFirefoxRun) {
+    // This channel speaks WebDriver BiDi, so an ordinary Firefox will do.
+    const options = { executablePath: findFirefox(), firefoxUserPrefs: firefoxPreferences };
+    return firefox.launch({ channel: 'moz-firefox', ...options });
+  }
   const executablePath = await findChromium();
   return chromium.launch({ executablePath, args: [...chromiumFlags, ...extraFlags] });
 }

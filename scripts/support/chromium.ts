@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findProgram } from './find-program.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
@@ -17,10 +16,7 @@ export const chromiumFlags = [
 
 /** The path of a Chromium: `CHROME_PATH`, then the PATH, then the build that npm ships. */
 export async function findChromium(): Promise<string> {
-  if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const installed = [...candidates, MAC_CHROME].find((path) => existsSync(path));
+  const installed = process.env.CHROME_PATH || findProgram(NAMES, MAC_CHROME);
   if (installed) return installed;
   const { default: packaged } = await import('@sparticuz/chromium');
   return packaged.executablePath();

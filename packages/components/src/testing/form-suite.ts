@@ -1,4 +1,4 @@
-import { a11ySnapshot, findAccessibilityNode } from '@web/test-runner-commands';
+import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { html } from 'lit';
 import { click, fixture, part, record, settle, until } from './index.js';
@@ -115,15 +115,9 @@ export function formSuite({ tag, properties, preset, edit, edited, alwaysHasValu
 
     it('takes its name and the focus from an outside label', async () => {
       const { control, form } = await setUp();
-      const tree: any = await a11ySnapshot();
-      const named = findAccessibilityNode(
-        tree,
-        (node: any) => node.name === 'Outside name' && node.role !== 'StaticText',
-      );
-      const group = control.shadowRoot.querySelector(
-        '[role=radiogroup][aria-label="Outside name"]',
-      );
-      expect(Boolean(named ?? group)).to.be.true;
+      const wanted = { tag: control.localName, name: 'Outside name' };
+      const { count }: any = await executeServerCommand('count-named', wanted);
+      expect(count).to.be.above(0);
       await click(form.querySelector('label')!);
       await until(() => document.activeElement === control);
     });

@@ -1,3 +1,3 @@
 export { expectAccessible } from './axe.js';
 export { deepElements, fixture, focused, part, record, settle, until } from './fixture.js';
-export { click, hover, press, type } from './user.js';
+export { click, hover, prefer, press, type } from './user.js';

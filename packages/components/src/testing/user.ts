@@ -1,5 +1,5 @@
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { settle } from './fixture.js';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { settle, until } from './fixture.js';
 
 function centreOf(element: Element): [number, number] {
   element.scrollIntoView({ block: 'nearest' });
@@ -13,7 +13,7 @@ export async function press(...keys: string[]): Promise<void> {
     const modifiers = combination.split('+');
     const key = modifiers.pop()!;
     for (const down of modifiers) await sendKeys({ down });
-    await sendKeys({ press: key });
+    await sendKeys({ press: key === 'Space' ? ' ' : key });
     for (const up of modifiers) await sendKeys({ up });
     await settle();
   }
@@ -35,4 +35,16 @@ export async function click(target: Element | [number, number]): Promise<void> {
 export async function hover(target: Element | [number, number]): Promise<void> {
   await sendMouse({ type: 'move', position: Array.isArray(target) ? target : centreOf(target) });
   await settle();
+}
+
+/** Changes what the system prefers, and waits until the page has heard of it. */
+export async function prefer(media: {
+  colorScheme?: string;
+  reducedMotion?: string;
+}): Promise<void> {
+  await executeServerCommand('prefer', media);
+  const { colorScheme, reducedMotion } = media;
+  if (colorScheme) await until(() => matchMedia(`(prefers-color-scheme: ${colorScheme})`).matches);
+  if (reducedMotion)
+    await until(() => matchMedia(`(prefers-reduced-motion: ${reducedMotion})`).matches);
 }

@@ -1,5 +1,5 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { prefer } from '../../../components/src/testing/index.js';
 import { layout, mount, until } from '../testing/mount.js';
 
 const token = (element: Element, name: string) =>
@@ -11,7 +11,7 @@ const themed = (theme: string) =>
   );
 
 describe('themes', () => {
-  afterEach(() => emulateMedia({ colorScheme: 'light' }));
+  afterEach(() => prefer({ colorScheme: 'light' }));
 
   it('come by spaced or hyphenated name, dark unless the config says otherwise, and differ side by side', async () => {
     const apps = [
@@ -33,7 +33,7 @@ describe('themes', () => {
   it('follow the system live', async () => {
     const app = await mount(themed(''));
     expect(token(app, 'color-background')).to.equal('#f5f8fa');
-    await emulateMedia({ colorScheme: 'dark' });
+    await prefer({ colorScheme: 'dark' });
     await until(() => token(app, 'color-background') === '#0a0f14');
     expect([getComputedStyle(app).colorScheme, app.component('header-bar').mode]).to.eql([
       'dark',
