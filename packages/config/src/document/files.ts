@@ -29,7 +29,7 @@ export function detectFormat(text: string): Format {
 
 function isHtmlPage(text: string): boolean {
   const start = text.slice(0, 2000).replace(/<\?[^>]*>|<!--[^]*?-->/g, '');
-  return /^\s*<(!doctype\s+html|html|head|body)[\s>]/i.test(start);
+  return /^\s*<(!doctype\s+html|html(?![^>]*content=)|head|body)[\s>]/i.test(start);
 }
 
 /** Reads the files of one compile, within the limits on their size and number. */
