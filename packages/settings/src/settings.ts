@@ -101,7 +101,7 @@ export class Settings {
     }
   }
 
-  #keepPassword({ name, value }: Change & { name: string }): boolean {
+  #keepPassword({ name, value }: Extract<Change, { name: string }>): boolean {
     const setting = this.schema.find((each) => each.name === name);
     if (setting?.type !== 'password') return false;
     const fault = value === undefined ? undefined : faultOf(setting, value);
