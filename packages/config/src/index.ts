@@ -8,7 +8,7 @@ export { formatDiagnostic, formatPosition } from './diagnostics/diagnostic.js';
 export type { Diagnostic, Position } from './diagnostics/diagnostic.js';
 export { suggest } from './diagnostics/suggest.js';
 export type { Expression } from './expression/ast.js';
-export { preferencesOf, specsOf } from './extension/preferences.js';
+export { preferencesOf, remoteNameOf, specsOf } from './extension/preferences.js';
 export { loadCatalogue } from './catalogue/load.js';
 export { isShallow, LIMITS } from './limits.js';
 export * from './spec.js';

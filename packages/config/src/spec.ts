@@ -102,6 +102,8 @@ export interface ConnectionSpec {
   options: JsonObject;
   /** Options that depend on live data. */
   computed?: Record<string, Expression>;
+  /** The gateway's name for it, where that is another. It is set only while a command runs. */
+  remoteName?: string;
   at?: Position;
 }
 

@@ -6,3 +6,4 @@ export { loadApp, type LoadedApp } from './load-app.js';
 export { watchPaths, type PathWatch } from './watch.js';
 export { readSource } from './read-source.js';
 export { needsGateway } from '@nemo-web/sources/placement';
+export { readSettingsFile } from './drivers/settings.js';

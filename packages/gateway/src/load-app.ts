@@ -1,7 +1,9 @@
-import { dirname, resolve } from 'node:path';
-import { nodesOf, type AppSpec, type ConnectionSpec, type Diagnostic } from '@nemo-web/config';
+import { basename, dirname, resolve } from 'node:path';
+import { nodesOf, remoteNameOf, specsOf } from '@nemo-web/config';
+import type { AppSpec, ConnectionSpec, Diagnostic, Json, NodeSpec } from '@nemo-web/config';
 import { inputPaths } from '@nemo-web/sources/computed';
 import { prefersGateway } from '@nemo-web/sources/placement';
+import { SETTINGS_CHANNEL } from '@nemo-web/sources/wire';
 import { compileFile } from './compile-file.js';
 import { createRedactor, isUsedBy } from './redact.js';
 
@@ -64,6 +66,25 @@ const remoteByName = (
       .map((connection) => [connection.name, connection]),
   );
 
+/** The connections of an app and of its commands, and the one to the project's settings. */
+function connectionsOf(
+  spec: AppSpec | undefined,
+  kind: 'sources' | 'sinks',
+  folder: string,
+): ConnectionSpec[] {
+  if (!spec) return [];
+  const ofCommands = (spec.commands ?? []).flatMap(({ name, view }) =>
+    (view?.[kind] ?? []).map((each) => ({ ...each, name: remoteNameOf(name, each.name) })),
+  );
+  const { file, schema } = spec.settings ?? {};
+  if (!file) return [...spec[kind], ...ofCommands];
+  const options = { path: resolve(folder, file), schema: schema as unknown as Json };
+  return [...spec[kind], ...ofCommands, { name: SETTINGS_CHANNEL, type: 'settings', options }];
+}
+
+const allNodesOf = (spec: AppSpec | undefined): NodeSpec[] =>
+  spec ? specsOf(spec).flatMap(nodesOf) : [];
+
 /** The browser's own connections come from its own compile, and the rest are stand-ins. */
 function browserConnections(
   own: ConnectionSpec[],
@@ -84,7 +105,7 @@ function diagnosticCleaner(
 ): (diagnostic: Diagnostic) => Diagnostic {
   const lineOf = ({ file, line }: { file?: string; line?: number } = {}): string =>
     `${file}:${line}`;
-  const publicLines = new Set((spec ? nodesOf(spec) : []).map(({ at }) => lineOf(at)));
+  const publicLines = new Set(allNodesOf(spec).map(({ at }) => lineOf(at)));
   for (const { at } of remote) publicLines.delete(lineOf(at));
   return ({ excerpt, hint, message, ...rest }) => {
     const isPublic =
@@ -126,15 +147,15 @@ export async function loadApp(
   const exposed = Object.fromEntries(exposeEnv.map((name) => [name, env[name]]));
   const browser = hidden.length > 0 ? await compileFile(file, { vars, env: exposed }) : whole;
 
-  const sources = remoteByName(whole.spec?.sources, isRemote);
-  const sinks = remoteByName(whole.spec?.sinks, isRemote);
+  const folder = resolve(dirname(file));
+  const sources = remoteByName(connectionsOf(whole.spec, 'sources', folder), isRemote);
+  const sinks = remoteByName(connectionsOf(whole.spec, 'sinks', folder), isRemote);
   const remote = [...sources.values(), ...sinks.values()];
   const redact = createRedactor(
     remote,
     hidden.flatMap((name) => env[name] ?? []),
   );
   const clean = diagnosticCleaner(browser.spec, remote, redact);
-  const folder = resolve(dirname(file));
   const named = remote.flatMap(({ options: { path, command, args, ca, cert, private_key } }) =>
     [path, command, args, ca, cert, private_key].flat(1),
   );
@@ -153,21 +174,32 @@ export async function loadApp(
   };
   if (!browser.spec || !whole.spec) return app;
 
-  const wholeNodes = nodesOf(whole.spec);
-  nodesOf(browser.spec).forEach((node, index) => {
+  const wholeNodes = allNodesOf(whole.spec);
+  allNodesOf(browser.spec).forEach((node, index) => {
     if (node.error) node.error = clean(node.error);
     if (JSON.stringify(node.props) === JSON.stringify(wholeNodes[index]?.props)) return;
     const message = 'This uses an environment value, which the browser is not given.';
     const hint = `if it is no secret, pass --expose-env with its name (${hidden.join(', ')})`;
     app.diagnostics.push({ severity: 'warning', code: 'hidden-env', message, hint, ...node.at });
   });
-  app.spec = {
-    ...browser.spec,
+  const declared = remote.filter(({ name }) => name !== SETTINGS_CHANNEL);
+  const forBrowser = (own: AppSpec, all: AppSpec | undefined): AppSpec => ({
+    ...own,
     variables: Object.fromEntries(
-      Object.entries(browser.spec.variables).filter(([, value]) => !isUsedBy(remote, value)),
+      Object.entries(own.variables).filter(([, value]) => !isUsedBy(declared, value)),
     ),
-    sources: browserConnections(browser.spec.sources, sources, isRemote),
-    sinks: browserConnections(browser.spec.sinks, sinks, isRemote),
-  };
+    sources: browserConnections(own.sources, remoteByName(all?.sources, isRemote), isRemote),
+    sinks: browserConnections(own.sinks, remoteByName(all?.sinks, isRemote), isRemote),
+  });
+  const { commands, settings } = browser.spec;
+  app.spec = forBrowser(browser.spec, whole.spec);
+  if (settings?.file && sources.has(SETTINGS_CHANNEL))
+    app.spec.settings = { ...settings, file: basename(settings.file) };
+  app.spec.commands &&= commands!.map(({ view, error, ...command }) => {
+    const all = whole.spec!.commands?.find(({ name }) => name === command.name)?.view;
+    return view
+      ? { ...command, view: forBrowser(view, all) }
+      : { ...command, error: clean(error!) };
+  });
   return app;
 }

@@ -26,5 +26,5 @@ export function needsGateway(spec: ConnectionSpec): boolean {
 /** Whether a gateway runs it when there is one. That keeps every host and secret from the browser. */
 export function prefersGateway(spec: ConnectionSpec): boolean {
   if (['http', 'sse', 'websocket'].includes(spec.type)) return hasAddress(spec, ABSOLUTE);
-  return ['mqtt', 'nats', 'file'].includes(spec.type) || needsGateway(spec);
+  return ['mqtt', 'nats', 'file', 'settings'].includes(spec.type) || needsGateway(spec);
 }

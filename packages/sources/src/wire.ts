@@ -9,6 +9,9 @@ export const PROTOCOL = 'nemo.v1';
 /** The gateway says something at least this often, so that a dead link can be told from a quiet one. */
 export const HEARTBEAT_INTERVAL = 10_000;
 
+/** The source and the sink through which the project's settings are read and changed. */
+export const SETTINGS_CHANNEL = '$settings';
+
 /** A browser names what the config declared, and passes values. It has no way to say more. */
 export type ViewerMessage =
   | { type: 'subscribe'; name: string; inputs: Inputs }

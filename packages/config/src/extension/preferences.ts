@@ -17,3 +17,8 @@ export function preferencesOf(schema: readonly Setting[], command: string): Map<
 export function specsOf(spec: AppSpec): AppSpec[] {
   return [spec, ...(spec.commands ?? []).flatMap(({ view }) => view ?? [])];
 }
+
+/** A gateway runs the sources and sinks of all commands, so there each has its command's name too. */
+export function remoteNameOf(command: string, connection: string): string {
+  return `${command}/${connection}`;
+}

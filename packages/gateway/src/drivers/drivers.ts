@@ -7,6 +7,7 @@ import { WebSocket as NodeSocket } from 'ws';
 import { causeOf } from '../compile-file.js';
 import { commandSink, commandSource } from './command.js';
 import { fileSource, locate } from './file.js';
+import { settingsSink, settingsSource } from './settings.js';
 
 const PING_INTERVAL = 15_000;
 
@@ -75,7 +76,9 @@ export function nodeDrivers(folder: string): Drivers {
   const drivers = createDrivers(links, {
     file: async () => fileSource(folder),
     command: async () => commandSource(folder),
+    settings: async () => settingsSource,
   });
+  drivers.sinks.settings = async () => settingsSink;
   drivers.sinks.command = async () => commandSink(folder);
   drivers.sinks.lua = async () => (await import('./lua.js')).luaSink;
   return drivers;

@@ -4,6 +4,7 @@ import type { PluginHost } from '../plugins/host.js';
 import { Problems } from '../problems/problems.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { ScriptHost } from '../scripts/host.js';
+import type { SettingsHost } from '../settings/host.js';
 import type { Sources } from '../sources/sources.js';
 import type { Store } from '../store/store.js';
 import type { Incoming } from '../stream/incoming.js';
@@ -28,6 +29,7 @@ export class App {
   plugins?: PluginHost;
   sandbox?: Sandbox;
   incoming?: Incoming;
+  settings?: SettingsHost;
   readonly frame = document.createElement('div');
   #loading = new AbortController();
   #loaded?: Promise<void>;
@@ -88,14 +90,16 @@ export class App {
     text?: string,
     trim?: (result: CompileResult) => CompileResult,
   ): Promise<void> {
-    const result = await readConfig(this, signal, text, async (plugins) => {
+    let result = await readConfig(this, signal, text, async (plugins) => {
       if (this.sandbox || trim) return {};
       const { PluginHost } = await import('../plugins/host.js');
       return (this.plugins ??= new PluginHost(this)).load(plugins, signal);
     });
+    if (result?.spec?.settings ?? this.settings)
+      result = await (await import('../settings/host.js')).followSettings(this, result, signal);
     if (signal.aborted) return;
     const shown = result ? (trim?.(result) ?? result) : { diagnostics: [] };
-    await this.#show(shown, result ? this.spec : undefined, signal);
+    await this.show(shown, result ? this.spec : undefined, signal);
     if (!signal.aborted && result && !trim) this.emit('nemo-ready');
   }
 
@@ -111,7 +115,7 @@ export class App {
   }
 
   /** A config that could not be read at all leaves `fallback` running under its error. */
-  async #show(
+  async show(
     { spec: compiled, diagnostics }: CompileResult,
     fallback: AppSpec | undefined,
     signal: AbortSignal,
@@ -120,6 +124,7 @@ export class App {
     const nodes = spec ? nodesOf(spec) : [];
     this.problems.replace(diagnostics);
     this.sandbox?.remind();
+    this.settings?.remind();
     await Promise.all([
       this.view.prepare(nodes),
       this.theming.apply(spec),

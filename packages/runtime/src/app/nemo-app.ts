@@ -97,7 +97,13 @@ export class NemoApp extends Base {
 
   /** Calls `listener` with the path's value after it changes. Returns the way to stop. */
   subscribe(path: string, listener: Listener): () => void {
-    return this.#store.subscribe(this.#keys(path), listener);
+    // Until the config is read, nobody knows whether `settings.x` is a setting or data.
+    const keys = this.#keys(path);
+    const mayBeSetting = /^(settings|preferences|arguments)\b/.test(path) && keys[0] === 'data';
+    const stops = [keys, ...(mayBeSetting ? [keys.slice(1)] : [])].map((each) =>
+      this.#store.subscribe(each, () => listener(this.getData(path))),
+    );
+    return () => stops.forEach((stop) => stop());
   }
 
   /** The element of a component, or `null` if there is none or its page has yet to be shown. */
@@ -145,7 +151,7 @@ export class NemoApp extends Base {
   #keys(path: string): string[] {
     const keys = splitPath(path);
     const [root, name] = keys;
-    if (root === 'data') return keys;
+    if (root === 'data' || this.#app?.settings?.roots.has(root!)) return keys;
     const isOtherRoot = (root === 'status' || root === 'history') && name !== undefined;
     const isSource = this.#app?.spec?.sources.some((source) => source.name === name) ?? true;
     return isOtherRoot && isSource ? keys : ['data', ...keys];

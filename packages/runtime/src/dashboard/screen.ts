@@ -24,8 +24,10 @@ export interface ScreenHost {
   open(): void;
 }
 
-function pageVariables({ scope }: DashboardSpec, { page, captures }: Visit): Variables {
-  return { fixed: scope, captures, extras: { page: { id: page } } };
+function pageVariables({ app, definition }: ScreenHost, { page, captures }: Visit): Variables {
+  const ofCommand = ['preferences', 'arguments'].map((root) => [root, app.store.get([root])]);
+  const extras = { ...Object.fromEntries(ofCommand), page: { id: page } };
+  return { fixed: definition.scope, captures, extras };
 }
 
 /** The page that is showing: its data and its panes. */
@@ -42,7 +44,7 @@ export class Screen {
   ) {
     const { app, definition, cache } = host;
     this.page = definition.pages[visit.page]!;
-    const variables = pageVariables(definition, visit);
+    const variables = pageVariables(host, visit);
     this.feed = new PageFeed({
       app,
       page: this.page,
@@ -74,12 +76,12 @@ export class Screen {
 
   titleOf(visit = this.visit): string {
     const { definition } = this.host;
-    const scope = scopeOf(pageVariables(definition, visit));
+    const scope = scopeOf(pageVariables(this.host, visit));
     return tryRender(definition.pages[visit.page]?.title, scope) || visit.page;
   }
 
   variables(row: Json | undefined, cell?: { value: Json | undefined }): Variables {
-    const shared = pageVariables(this.host.definition, this.visit);
+    const shared = pageVariables(this.host, this.visit);
     const extras = { ...shared.extras, sources: this.feed.data?.sources, ...cell };
     return { ...shared, row, extras };
   }

@@ -144,6 +144,8 @@ export class Sandbox {
     } else if (entry?.tag === 'nemo-chat' && name === 'messages' && value) {
       // Each could hold views, and each of those would get the limits afresh.
       this.#refuse('In the sandbox, a chat cannot be given `messages`.', node.at);
+    } else if (name === 'storage_key' && value) {
+      this.#refuse('The sandbox has no storage.', node.at);
     } else {
       return true;
     }

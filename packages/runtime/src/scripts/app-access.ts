@@ -43,11 +43,16 @@ export class AppAccess {
 
   /** Like `getData` on the element, this reaches the `history` and `status` of a source too. */
   getData(path: string): Marked {
+    const [root = '', ...keys] = splitPath(path);
+    const settings = this.app.settings?.roots.get(root);
+    if (settings) return [readPath(settings.withoutPasswords, keys)];
     const full = storePath(path);
     return [(this.app.host as NemoApp).getData(full), this.#floats.get(dataKeys(full))];
   }
 
   setData(path: string, [value, marks]: Marked): void {
+    if (this.app.settings?.roots.has(splitPath(path)[0] ?? ''))
+      return (this.app.host as NemoApp).setData(path, value);
     const keys = dataKeys(storePath(path));
     if (keys.length === 0 || !this.app.store.set(['data', ...keys], value)) {
       throw new Refusal(

@@ -15,7 +15,7 @@ import type { FeedWriter } from './feed-writer.js';
 interface Subscription {
   name: string;
   inputs: Inputs;
-  writer: FeedWriter;
+  writer: Pick<FeedWriter, 'message' | 'restore' | 'status'>;
 }
 
 interface Result {

@@ -31,7 +31,7 @@ export class Sinks {
 
     const inputs = given ?? readInputs(spec, store);
     const gateway = await this.sources.gatewayFor(spec);
-    if (gateway) return gateway.publish(name, inputs, value);
+    if (gateway) return gateway.publish(spec.remoteName ?? name, inputs, value);
     const options = (await optionsResolver(spec))(inputs);
     if (!options) throw new Error('A value that its address needs is missing.');
     return (await this.#sink(spec))(value, options);

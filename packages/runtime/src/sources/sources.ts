@@ -1,7 +1,6 @@
 import type { SubmitDetail } from '@nemo-web/components/form';
 import {
   own,
-  toText,
   type AppSpec,
   type ConnectionSpec,
   type Json,
@@ -17,6 +16,7 @@ import type { Component } from '../view/component.js';
 import { fingerprint } from '../view/match.js';
 import { FeedWriter } from './feed-writer.js';
 import type { GatewayClient } from './gateway-client.js';
+import { gatewayUrlOf } from './gateway-url.js';
 import type { Sinks } from './sinks.js';
 
 export const DRIVERS = createDrivers();
@@ -111,10 +111,7 @@ export class Sources {
   }
 
   #useGateway(spec: AppSpec | undefined): void {
-    const { host, network, sandbox } = this.app;
-    const carried = spec?.app.gateway && network.resolve(toText(spec.app.gateway));
-    const given = !sandbox && host.gateway && new URL(host.gateway, document.baseURI).href;
-    const url = spec && (carried || given || undefined);
+    const url = spec && gatewayUrlOf(this.app, spec);
     if (url === this.#gatewayUrl) return;
     void this.#gateway?.then((gateway) => gateway.close());
     this.#gateway = undefined;
@@ -191,8 +188,9 @@ export class Sources {
       writer.forget();
       try {
         if (gateway) {
-          gateway.subscribe({ name: spec.name, inputs, writer }, attempt.signal);
-          running.handle = { onRefresh: () => gateway.refresh(spec.name) };
+          const name = spec.remoteName ?? spec.name;
+          gateway.subscribe({ name, inputs, writer }, attempt.signal);
+          running.handle = { onRefresh: () => gateway.refresh(name) };
         } else {
           running.handle = this.#runHere(
             spec.type,

@@ -1,0 +1,9 @@
+import { toText, type AppSpec } from '@nemo-web/config';
+import type { App } from '../app/app.js';
+
+/** Where an app's gateway is, if it has one. */
+export function gatewayUrlOf({ host, network, sandbox }: App, spec: AppSpec): string | undefined {
+  const carried = spec.app.gateway && network.resolve(toText(spec.app.gateway));
+  const given = !sandbox && host.gateway && new URL(host.gateway, document.baseURI).href;
+  return carried || given || undefined;
+}
