@@ -1,5 +1,5 @@
-import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { press, type } from '../../../components/src/testing/index.js';
 import { frame, layout, mount, recordActions, until } from '../testing/mount.js';
 
 const text = (app: Element) => app.shadowRoot!.textContent!.replace(/\s+/g, ' ');
@@ -106,10 +106,10 @@ describe('<nemo-app>', () => {
     const actions = recordActions(app);
     app.component('b').click();
     app.component('c').focus();
-    await sendKeys({ press: 'Space' });
+    await press('Space');
     app.component('i').focus();
-    await sendKeys({ type: '07' });
-    await sendKeys({ press: 'Enter' });
+    await type('07');
+    await press('Enter');
     app.component('m').click();
     expect(actions).to.have.deep.members([
       ['press', 'b', 'click'],
@@ -171,8 +171,8 @@ describe('a changed config', () => {
     const unnamed = input.nextElementSibling;
     unnamed.value = 'typed too';
     input.focus();
-    await sendKeys({ press: 'End' });
-    await sendKeys({ type: ' typed' });
+    await press('End');
+    await type(' typed');
 
     app.config = layout(
       '<input placeholder="new"/><input placeholder="unnamed"/><panel><input id="i" value="start" hint="h"/></panel><label id="a" text="new"/>',

@@ -1,6 +1,8 @@
 import '../index.js';
 import type { NemoApp } from '../index.js';
 
+export { until } from '../../../components/src/testing/fixture.js';
+
 const mounted: Element[] = [];
 afterEach(() => mounted.splice(0).forEach((element) => element.remove()));
 
@@ -27,12 +29,6 @@ export const layout = (inside: string, before = '') =>
 export async function frame() {
   await new Promise(requestAnimationFrame);
   await new Promise((resolve) => setTimeout(resolve));
-}
-
-export async function until(condition: () => unknown) {
-  for (const started = Date.now(); !condition(); await frame()) {
-    if (Date.now() - started > 30_000) throw new Error(`Never true: ${condition}`);
-  }
 }
 
 export function recordActions(app: NemoApp) {

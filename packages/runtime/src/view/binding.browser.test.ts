@@ -1,5 +1,5 @@
-import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { press, type } from '../../../components/src/testing/index.js';
 import { frame, layout, mount, recordActions, until } from '../testing/mount.js';
 
 describe('bindings', () => {
@@ -69,7 +69,7 @@ describe('bindings', () => {
       ['n', 'ArrowRight'],
     ]) {
       app.component(id!).focus();
-      await sendKeys({ press: key! });
+      await press(key!);
     }
     await frame();
     expect([app.getData('form.name'), seen, app.getData('n'), app.component('one').value]).to.eql([
@@ -156,7 +156,7 @@ describe('a live loop', () => {
     await frame();
     app.component('row_a_tag_1').click();
     app.component('row_a_name').focus();
-    await sendKeys({ type: 'x' });
+    await type('x');
     expect([
       app.component('row_a_tag_1').label,
       app.component('row_a_tag_0').checkVisibility(),
