@@ -67,9 +67,11 @@ function isRising(values: Float64Array): boolean {
 }
 
 /** The lowest and highest value; infinite the wrong way round if there is none. */
-export function extentOf(values: Float64Array): [low: number, high: number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
+export function extentOf(values: ArrayLike<number>): [low: number, high: number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at]!;
     if (value < low) low = value;
     if (value > high) high = value;
   }

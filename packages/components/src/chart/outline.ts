@@ -11,65 +11,80 @@ const LEAST_ROWS = STRIPS * 5;
 
 type Row = Record<string, unknown> | null | undefined;
 
-/** Where each strip of the x axis ends. Nothing, unless the positions are numbers that never fall. */
-function stripEnds(rows: readonly Row[], key: string): number[] | undefined {
-  const [first, last] = [rows[0]?.[key], rows.at(-1)?.[key]];
-  if (typeof first !== 'number' || typeof last !== 'number') return undefined;
-  if (!(first > -LARGEST && last < LARGEST)) return undefined;
-  const width = (last - first) / STRIPS;
-  const ends: number[] = [];
-  let [previous, edge] = [first, first + width];
-  for (let at = 0; at < rows.length; at++) {
+/** Where the strip that starts at `from` ends; -1 unless the positions are numbers that never fall. */
+function stripEnd(rows: readonly Row[], key: string, from: number, width: number): number {
+  let previous = rows[from]![key] as number;
+  const edge = previous + width;
+  for (let at = from + 1; at < rows.length; at++) {
     const position = rows[at]?.[key];
-    if (typeof position !== 'number' || !(position >= previous)) return undefined;
-    if (position > edge) {
-      ends.push(at);
-      edge = position + width;
-    }
+    if (typeof position !== 'number' || !(position >= previous)) return -1;
+    if (position > edge) return at;
     previous = position;
   }
-  return [...ends, rows.length];
+  return rows.length;
 }
 
-/** Marks the lowest and highest row of each strip. Fails if a value would need converting. */
-function markPeaks(rows: readonly Row[], key: string, ends: number[], marks: Uint8Array): boolean {
-  let at = 0;
-  for (const end of ends) {
-    // A strip with no value keeps its first row, which breaks the line.
-    let lowest = at;
-    let highest = at;
-    let low = LARGEST;
-    let high = -LARGEST;
-    for (; at < end; at++) {
-      const value = rows[at]![key];
-      if (value === null) continue;
-      if (typeof value !== 'number') return false;
-      if (value < low && value > -LARGEST) {
-        low = value;
-        lowest = at;
-      }
-      if (value > high && value < LARGEST) {
-        high = value;
-        highest = at;
-      }
+/** Adds an index to a rising list, once. It belongs at or near the end. */
+function keep(kept: number[], index: number): void {
+  let place = kept.length;
+  while (kept[place - 1]! > index) place--;
+  if (kept[place - 1] === index) return;
+  for (let at = kept.length; at > place; at--) kept[at] = kept[at - 1]!;
+  kept[place] = index;
+}
+
+/** Keeps the lowest and highest row of a strip. Fails if a value would need converting. */
+function keepPeaks(
+  rows: readonly Row[],
+  key: string,
+  from: number,
+  to: number,
+  kept: number[],
+): boolean {
+  // A strip with no value keeps its first row, which breaks the line.
+  let lowest = from;
+  let highest = from;
+  let low = LARGEST;
+  let high = -LARGEST;
+  for (let at = from; at < to; at++) {
+    const value = rows[at]![key];
+    if (value === null) continue;
+    if (typeof value !== 'number') return false;
+    if (value < low && value > -LARGEST) {
+      low = value;
+      lowest = at;
     }
-    marks[lowest] = marks[highest] = 1;
+    if (value > high && value < LARGEST) {
+      high = value;
+      highest = at;
+    }
   }
+  keep(kept, Math.min(lowest, highest));
+  keep(kept, Math.max(lowest, highest));
   return true;
 }
 
 /** The two ends and the peaks of every series, or nothing where all rows must be read in full. */
 export function outlineOf(
-  rows: readonly unknown[],
+  data: readonly unknown[],
   xKey: string,
   yKeys: string[],
 ): unknown[] | undefined {
-  const ends = rows.length >= LEAST_ROWS && stripEnds(rows as Row[], xKey);
-  if (!ends) return undefined;
-  const marks = new Uint8Array(rows.length);
-  marks[0] = marks[rows.length - 1] = 1;
-  if (!yKeys.every((key) => markPeaks(rows as Row[], key, ends, marks))) return undefined;
-  const kept: unknown[] = [];
-  for (let at = 0; at < rows.length; at++) if (marks[at]) kept.push(rows[at]);
-  return kept;
+  const rows = data as readonly Row[];
+  if (rows.length < LEAST_ROWS) return undefined;
+  const [first, last] = [rows[0]?.[xKey], rows.at(-1)?.[xKey]];
+  if (typeof first !== 'number' || typeof last !== 'number') return undefined;
+  if (!(first > -LARGEST && last < LARGEST)) return undefined;
+
+  const width = (last - first) / STRIPS;
+  const kept = [0];
+  // One strip at a time, so that its rows are still in the processor's cache for each series.
+  for (let from = 0; from < rows.length;) {
+    const to = stripEnd(rows, xKey, from, width);
+    if (to < 0) return undefined;
+    for (const key of yKeys) if (!keepPeaks(rows, key, from, to, kept)) return undefined;
+    from = to;
+  }
+  keep(kept, rows.length - 1);
+  return kept.map((at) => rows[at]);
 }

@@ -7,17 +7,30 @@ export interface Point {
 
 const THICKNESS = 1.5;
 
+/** On whole pixels, where there is no edge to smooth. */
+function fillColumn(
+  ctx: CanvasRenderingContext2D,
+  ratio: number,
+  column: number,
+  top: number,
+  bottom: number,
+): void {
+  const from = Math.round((top - THICKNESS / 2) * ratio);
+  const to = Math.round((bottom + THICKNESS / 2) * ratio);
+  ctx.fillRect(column / ratio, from / ratio, 1 / ratio, (to - from) / ratio);
+}
+
 /**
  * Draws a series that has more points than pixels, as one upright bar for each column of pixels.
  * A stroke through the same points looks the same and takes several times as long to fill.
  */
 export function paintEnvelope(chart: Chart, points: Point[], color: string): void {
   const { ctx, chartArea: area, scales, currentDevicePixelRatio: ratio } = chart;
-  const across = (area.width * ratio) / (scales.x!.max - scales.x!.min);
-  const down = area.height / (scales.y!.max - scales.y!.min);
+  const { min: leftmost, max: rightmost } = scales.x!;
+  const { min: lowest, max: highest } = scales.y!;
+  const across = (area.width * ratio) / (rightmost - leftmost);
+  const down = area.height / (highest - lowest);
   let [column, top, bottom, last] = [NaN, NaN, NaN, NaN];
-  const finishColumn = (): void =>
-    ctx.fillRect(column / ratio, top - THICKNESS / 2, 1 / ratio, bottom - top + THICKNESS);
 
   ctx.save();
   ctx.beginPath();
@@ -31,10 +44,10 @@ export function paintEnvelope(chart: Chart, points: Point[], color: string): voi
   ctx.beginPath();
   ctx.fillStyle = ctx.strokeStyle = color;
   for (const point of points) {
-    const x = Math.floor(area.left * ratio + (point.x - scales.x!.min) * across);
-    const y = area.bottom - (point.y - scales.y!.min) * down;
+    const x = Math.floor(area.left * ratio + (point.x - leftmost) * across);
+    const y = area.bottom - (point.y - lowest) * down;
     if (x !== column || Number.isNaN(y + last)) {
-      finishColumn();
+      fillColumn(ctx, ratio, column, top, bottom);
       const isNext = x === column + 1 && !Number.isNaN(last);
       // Where the points thin out, an ordinary line joins them.
       if (!isNext && !Number.isNaN(y + last)) {
@@ -48,7 +61,7 @@ export function paintEnvelope(chart: Chart, points: Point[], color: string): voi
     bottom = Math.max(bottom, y);
     last = y;
   }
-  finishColumn();
+  fillColumn(ctx, ratio, column, top, bottom);
   ctx.lineWidth = THICKNESS;
   ctx.stroke();
   ctx.restore();

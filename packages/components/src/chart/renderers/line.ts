@@ -51,10 +51,13 @@ function isDense(scene: Scene, points: Point[]): boolean {
   return points.length > scene.width;
 }
 
-/** The lowest and the highest point, which is all that the axes need to know. */
-function limitsOf(points: Point[]): Point[] {
-  const [low, high] = extentOf(Float64Array.from(points, ({ y }) => y));
-  return low <= high ? [low, high].map((y) => ({ x: points[0]!.x, y })) : [];
+/** Chart.js would draw nothing of a dense line, so its axis is only told the lowest and highest value. */
+function reachOf(lines: { points: Point[] }[]): object {
+  const extents = lines.map(({ points }) => extentOf(points.map(({ y }) => y)));
+  return {
+    suggestedMin: Math.min(...extents.map(([low]) => low)),
+    suggestedMax: Math.max(...extents.map(([, high]) => high)),
+  };
 }
 
 function datasetOf(scene: Scene, data: Point[], color: string): ChartDataset<'line'> {
@@ -63,7 +66,7 @@ function datasetOf(scene: Scene, data: Point[], color: string): ChartDataset<'li
   const opacity = toNumber(settings.fillOpacity);
   const isArea = model.type === 'area';
   return {
-    data: isDense(scene, data) && !isArea ? limitsOf(data) : data,
+    data,
     borderColor: color,
     borderWidth: isDense(scene, data) ? 0 : 1.75,
     borderJoinStyle: 'round',
@@ -101,17 +104,24 @@ export function render(scene: Scene): Drawing {
     ...series,
     points: pointsOf(scene, series.values, longest),
   }));
+  const isOurs = ({ points }: { points: Point[] }): boolean =>
+    model.type !== 'area' && isDense(scene, points);
   const span: Span = zoom ?? [model.x[0]!, model.x.at(-1)!];
   const positionAt = ({ scales }: Chart, x: number): number => scales.x!.getValueForPixel(x)!;
 
   return {
     controller: 'line',
-    datasets: lines.map(({ points, color }) => datasetOf(scene, points, color)),
+    datasets: lines
+      .filter((line) => !isOurs(line))
+      .map(({ points, color }) => datasetOf(scene, points, color)),
     options: {
       parsing: false,
       scales: {
         x: positionAxis(scene, span),
-        y: valueAxis(scene, { fromZero: model.type !== 'line' }),
+        y: {
+          ...valueAxis(scene, { fromZero: model.type !== 'line' }),
+          ...reachOf(lines.filter(isOurs)),
+        },
       },
     },
     crosshair: true,
