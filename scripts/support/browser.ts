@@ -5,7 +5,8 @@ import { findFirefox, firefoxPreferences, isFirefoxRun } from './firefox.js';
 /** Starts a headless browser for end-to-end tests, benchmarks and screenshots. */
 export async function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
   if (isFirefoxRun) {
-    // This channel speaks WebDriver BiDi, so an ordinary Firefox will do.
+    // This channel speaks WebDriver BiDi, so an ordinary Firefox will do. Playwright stays at 1.64,
+    // because later ones send a command that Firefox 153 lacks.
     const options = { executablePath: findFirefox(), firefoxUserPrefs: firefoxPreferences };
     return firefox.launch({ channel: 'moz-firefox', ...options });
   }
