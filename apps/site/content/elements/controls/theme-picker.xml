@@ -1,0 +1,2 @@
+<!-- In an app. It themes the app that it is in, and remembers the choice. -->
+<theme-picker />

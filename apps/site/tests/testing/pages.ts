@@ -1,0 +1,100 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'parse5';
+import type { BrowserContext } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { fromShareHash } from '../../src/shared/share-link.js';
+import { builtPages, DIST, settle, violations, type Site } from './site.js';
+
+function attributesIn(node: any, names: string[]): string[] {
+  const own = (node.attrs ?? [])
+    .filter(({ name }: any) => names.includes(name))
+    .map(({ value }: any) => value);
+  return [...own, ...(node.childNodes ?? []).flatMap((child: any) => attributesIn(child, names))];
+}
+
+export function describePages(site: Site) {
+  const pages = builtPages();
+
+  it('has a target for every link, anchor and file, with no script run', async () => {
+    const documents = new Map(
+      pages.map((path) => [site.url(path), parse(readFileSync(join(DIST, path), 'utf8'))]),
+    );
+    const ids = new Map(
+      [...documents].map(([url, document]) => [url, attributesIn(document, ['id'])]),
+    );
+    const links = new Map<string, string>();
+    for (const [url, document] of documents) {
+      expect(ids.get(url), `ids of ${url}`).toEqual([...new Set(ids.get(url))]);
+      for (const link of attributesIn(document, ['href', 'src']))
+        links.set(new URL(link, url).href, url);
+    }
+
+    const broken: string[] = [];
+    for (const [link, from] of links) {
+      const [file, anchor] = link.split('#') as [string, string?];
+      // The manual may cite a page elsewhere, which a test with no network cannot follow.
+      if (link.startsWith('https:') || file === site.url('storybook/index.html')) continue;
+      const isShare = file === site.url('playground.html') && fromShareHash(`#${anchor}`);
+      const hasAnchor = !anchor || isShare || ids.get(file)?.includes(decodeURIComponent(anchor));
+      const isServed = file.startsWith(site.url()) && (await fetch(file, { method: 'HEAD' })).ok;
+      if (!isServed || !hasAnchor) broken.push(`${link} in ${from}`);
+    }
+    expect(broken).toEqual([]);
+    expect([...documents.keys()].filter((url) => !links.has(url))).toEqual([]);
+  });
+
+  // Storybook takes minutes to build, so it is checked only where `npm run site:build` has made it.
+  it.runIf(existsSync(join(DIST, 'storybook/index.html')))('leads to Storybook', async () => {
+    const page = await site.open('index.html');
+    await page.getByRole('link', { name: 'Storybook' }).click();
+    await page
+      .frameLocator('#storybook-preview-iframe')
+      .locator('nemo-accordion')
+      .first()
+      .waitFor();
+  });
+
+  describe('each page', () => {
+    let context: BrowserContext;
+    beforeAll(async () => {
+      context = await site.newContext({ colorScheme: 'dark' });
+    });
+    afterAll(() => context.close());
+
+    it.concurrent.for(pages)(
+      '%s runs, passes axe in both modes and fits 360 px',
+      async (path, { expect }) => {
+        const page = await context.newPage();
+        const faults = site.watch(page);
+        try {
+          await page.goto(site.url(path));
+          await settle(page);
+          const diagnostics = await page.$$eval('nemo-app', (apps) =>
+            apps.flatMap((app: any) => app.diagnostics),
+          );
+          expect.soft(diagnostics).toEqual([]);
+          expect.soft(await violations(page), 'dark').toEqual([]);
+
+          await page.emulateMedia({ colorScheme: 'light' });
+          await page.setViewportSize({ width: 360, height: 740 });
+          await page.waitForFunction(() => !document.querySelector('nemo-app[mode=dark]'));
+          await settle(page);
+          // These are the rules whose answer depends on the mode or the width.
+          const rules = [
+            'color-contrast',
+            'link-in-text-block',
+            'scrollable-region-focusable',
+            'button-name',
+            'link-name',
+          ];
+          expect.soft(await violations(page, rules), 'light').toEqual([]);
+          expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+          expect(faults).toEqual([]);
+        } finally {
+          await page.close();
+        }
+      },
+    );
+  });
+}
