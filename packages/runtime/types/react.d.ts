@@ -8,7 +8,7 @@ declare module 'react' {
       'nemo-app': ElementProps<
         NemoApp,
         keyof AppSettings,
-        'nemo-ready' | 'nemo-error' | 'nemo-action'
+        'nemo-ready' | 'nemo-error' | 'nemo-action' | 'nemo-plugin'
       >;
     }
   }

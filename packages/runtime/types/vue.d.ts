@@ -7,7 +7,7 @@ declare module 'vue' {
     'nemo-app': ElementComponent<
       NemoApp,
       keyof AppSettings,
-      'nemo-ready' | 'nemo-error' | 'nemo-action'
+      'nemo-ready' | 'nemo-error' | 'nemo-action' | 'nemo-plugin'
     >;
   }
 }
