@@ -32,6 +32,7 @@
         <sidenav-item icon="cpu" label="Processes" target="processes" />
         <sidenav-item icon="activity" label="Network" target="network" />
         <sidenav-item icon="folder" label="Files" target="files" />
+        <sidenav-item icon="palette" label="Appearance" target="appearance" />
       </app-sidenav>
 
       <header-bar theme-toggle="true">
@@ -89,6 +90,12 @@
             <column key="size" label="Size" format="bytes" width="140" />
             <column key="changed" label="Changed" format="relative" width="180" />
           </table>
+        </page>
+
+        <page id="appearance">
+          <panel title="Appearance">
+            <theme-picker />
+          </panel>
         </page>
       </app-content>
     </app-shell>

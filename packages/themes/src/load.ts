@@ -11,6 +11,9 @@ export const themeNames: readonly string[] = [
   ...builtInThemes.map((theme) => theme.name),
 ];
 
+/** Importing a module again waits for a task, which may come frames later. */
+const fetched: Record<string, Theme> = {};
+
 /**
  * Fetches a built-in theme by its name or the name of one of its modes. Case does not matter, and
  * spaces, hyphens and underscores are alike. Resolves to `undefined` for any other name.
@@ -20,9 +23,11 @@ export async function loadTheme(name: string): Promise<Theme | undefined> {
   if (key === defaultTheme.name) return defaultTheme;
 
   for (const entry of builtInThemes) {
-    if (themeKey(entry.name) === key) return (await entry.load()).default;
     const mode = entry.light === key ? 'light' : entry.dark === key ? 'dark' : undefined;
-    if (mode) return { ...(await entry.load()).default, mode };
+    const isWhole = themeKey(entry.name) === key;
+    if (!isWhole && !mode) continue;
+    const theme = (fetched[entry.name] ??= (await entry.load()).default);
+    return isWhole ? theme : { ...theme, mode };
   }
   return undefined;
 }

@@ -210,7 +210,7 @@ export const styles = css`
     contain: strict;
   }
   i {
-    transition: color 1ms !important;
+    transition: color 1ms step-start !important;
   }
   /* Series keep their colours, since nothing else tells them apart. */
   @media (forced-colors: active) {

@@ -275,7 +275,7 @@ export class NemoChart extends DataCard implements ChartSettings {
       : word('unknownType', { type: this.type });
     const hasLegend = subject && !this.hideLegend;
     const hasShares = hasLegend && FAMILIES[subject.model.type] === 'pie';
-    // A swatch's transition is how a canvas hears of any change to the theme.
+    // A swatch's transition is how a canvas hears of any change to the theme. Its end would be a frame late.
     return html`${this.renderHeader(hasLegend ? renderLegend(subject, this.#toggleSeries) : nothing)}
       <div class="body ${state}">
         <div class="layout">
@@ -286,7 +286,7 @@ export class NemoChart extends DataCard implements ChartSettings {
         <div class="visually-hidden data">
           ${guard([this.#tabled], () => this.#tabled && renderTable(this.#tabled))}
         </div>
-        <div class="swatches" @transitionend=${this.#painter.recolor}>
+        <div class="swatches" @transitionrun=${this.#painter.recolor}>
           ${PALETTE_ROLES.map((role) => html`<i class=${role}></i>`)}
         </div>
       </div>

@@ -53,6 +53,10 @@ export class ElementOwner implements ThemeOwner {
     const theme = name ? await loadTheme(name) : undefined;
     if (run !== this.#run) return;
     this.#pick.update({ tokens: theme && tokensOf(theme) });
+    // Controls fade their colours under the pointer. A new theme must not fade in with them.
+    const { style } = this.target;
+    style.setProperty('--_still', '0s');
+    requestAnimationFrame(() => setTimeout(() => style.removeProperty('--_still')));
     this.#paint();
   }
 

@@ -17,6 +17,7 @@ export class Theming {
   #viewer?: ViewerPick;
   #picked?: { name?: string; mode?: ModeSetting };
   #asked?: string;
+  #painted?: Theme[Mode];
   #run = 0;
 
   constructor(private readonly app: App) {
@@ -51,7 +52,7 @@ export class Theming {
 
     const run = ++this.#run;
     const hasPicker = spec && nodesOf(spec).some(({ type }) => type === 'theme_picker');
-    if (hasPicker) {
+    if (hasPicker && !this.#viewer) {
       const { ViewerPick } = await import('./viewer-pick.js');
       this.#viewer ??= new ViewerPick(this.app);
     }
@@ -89,6 +90,12 @@ export class Theming {
     const { style } = this.#sheet.cssRules[0] as CSSStyleRule;
     for (const [name, value] of tokens) style.setProperty(name, value);
     style.setProperty('color-scheme', mode);
+    if (this.#painted && this.#painted !== this.#theme[mode]) {
+      // Controls fade their colours under the pointer. A new theme must not fade in with them.
+      style.setProperty('--_still', '0s');
+      requestAnimationFrame(() => setTimeout(() => style.removeProperty('--_still')));
+    }
+    this.#painted = this.#theme[mode];
     if (roundness !== undefined) style.setProperty('--nemo-radius', `${roundness}px`);
     if (fontFamily) {
       const generic = /mono|menlo|consol|courier|code/i.test(fontFamily)

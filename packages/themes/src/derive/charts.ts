@@ -5,6 +5,8 @@ import { GRAPHIC_CONTRAST, type Draft } from './draft.js';
 /** Series that an author chose may be this close in OKLab; those that we choose keep further off. */
 const LEAST_DISTANCE = 0.05;
 const COMFORTABLE_DISTANCE = 0.075;
+/** The first two series are the most often seen together, and as thin lines. */
+const FIRST_PAIR_DISTANCE = 0.13;
 
 /** Red comes last: in a chart it looks like an alarm. */
 const preferredSeeds: Seed[] = [
@@ -64,7 +66,8 @@ function pickCharts(draft: Draft, useScheme: boolean): boolean {
   let spares: string[] | undefined;
 
   for (const token of open) {
-    let color = candidates.find((candidate) => room(candidate) >= COMFORTABLE_DISTANCE);
+    const wanted = taken.length === 1 ? FIRST_PAIR_DISTANCE : COMFORTABLE_DISTANCE;
+    let color = candidates.find((candidate) => room(candidate) >= wanted);
     if (!color) {
       spares ??= [...candidates, ...spareColors(draft).map(visible)];
       color = spares.reduce((best, spare) => (room(spare) > room(best) ? spare : best));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { contrast, lch, over, vary } from '../color.js';
+import { contrast, distance, lch, over, vary } from '../color.js';
 import { hues, modes, propertyOf, statuses, tokens, type Colors } from '../model.js';
 import { brokenPromises } from '../testing/promise.js';
 import { deriveTheme } from './derive.js';
@@ -68,6 +68,19 @@ describe('deriveTheme', () => {
     const { theme } = derive({ background: '#1a1b26', primary: '#7aa2f7' });
     expect(lch(theme.light['--nemo-color-background']).l).toBeGreaterThan(0.9);
     expect(Math.abs(lch(theme.light['--nemo-color-primary']).h - lch('#7aa2f7').h)).toBeLessThan(3);
+  });
+
+  it("shows the sidenav's current item on a sidebar that is as light as it would be", () => {
+    const sidebar = derive({ background: '#282a36' }).theme.dark['--nemo-color-raised'];
+    const { dark } = derive({ background: '#282a36', sidebar }).theme;
+    expect(contrast(dark['--nemo-color-raised'], sidebar)).toBeGreaterThan(1.1);
+  });
+
+  it('keeps the first two series well apart', () => {
+    const { dark } = derive({ background: '#111111', primary: '#15bdec' }).theme;
+    expect(distance(dark['--nemo-color-chart-1'], dark['--nemo-color-chart-2'])).toBeGreaterThan(
+      0.13,
+    );
   });
 
   it('keeps status text readable on a tint of its fill', () => {

@@ -8,6 +8,9 @@ const GROUND_CONTRAST = 7;
 /** Steps up from a near-black background would not show, so they start here. */
 const DARKEST_STEP = 0.16;
 
+/** Below this contrast two grounds look like one. */
+export const LEAST_STEP = 1.04;
+
 /** Settles what things are drawn on, and the lines between them. */
 export function deriveGrounds(draft: Draft): void {
   const { background, ink } = draft;
@@ -21,11 +24,15 @@ export function deriveGrounds(draft: Draft): void {
     ? vary(background, { l: Math.max(l, DARKEST_STEP) + 0.035 })
     : vary(background, { l: l + 0.025, c: c * 0.6 });
   const surface = draft.settle('surface', card, leaveRoomForText);
-  draft.settle('sidebar', background, leaveRoomForText);
+  const sidebar = draft.settle('sidebar', background, leaveRoomForText);
 
   const outermost = contrast(ink, surface) < contrast(ink, background) ? surface : background;
   const step = (amount: number): string => lighten(outermost, dark ? amount : -amount);
-  draft.settle('raised', step(dark ? 0.045 : 0.028), leaveRoomForText);
+  const lift = dark ? 0.045 : 0.028;
+  // The sidenav's current item is raised too, and must show on the sidebar.
+  const isLost = contrast(step(lift), sidebar) < LEAST_STEP;
+  const raised = isLost ? lighten(sidebar, dark ? lift : -lift) : step(lift);
+  draft.settle('raised', raised, leaveRoomForText);
   const border = draft.settle('border', step(dark ? 0.09 : 0.075));
   draft.settle('border-strong', border, (color) =>
     draft.standOut(color, GRAPHIC_CONTRAST, [background, surface]),

@@ -1,4 +1,5 @@
 import { contrast, inkFor, lch, over, WHITE } from '../color.js';
+import { LEAST_STEP } from '../derive/grounds.js';
 import type { Scheme } from '../model.js';
 import type { Mode } from '../tokens/index.js';
 import type { Variant } from './source.js';
@@ -9,8 +10,6 @@ import type { Variant } from './source.js';
  */
 const LOUDEST = { surface: 1.2, sidebar: 1.2, raised: 1.25, selection: 1.25 } as const;
 const TINT_STEP = 0.02;
-/** Below this contrast two grounds look like one. */
-const LEAST_STEP = 1.04;
 /** A hairline is between these two. */
 const FAINTEST_LINE = 1.15;
 const LOUDEST_LINE = 2.2;
@@ -50,7 +49,8 @@ export function fitVariant(scheme: Scheme, declared: Mode): Variant {
     const given = colors[ground];
     const color = given && tintUntil(given, background, (tint) => contrast(ink, tint) >= needed);
     const beneath = ground === 'surface' ? background : (colors.surface ?? background);
-    const shows = color && contrast(color, background, beneath) >= LEAST_STEP;
+    const beside = (ground === 'raised' && colors.sidebar) || background;
+    const shows = color && contrast(color, background, beneath, beside) >= LEAST_STEP;
     colors[ground] = shows ? color : undefined;
   }
 

@@ -212,3 +212,11 @@ it('writes CSS and design tokens', () => {
     measure: { radius: { $type: 'dimension', $value: { value: 2, unit: 'px' } } },
   });
 });
+
+it("does not take VS Code's green squiggle for the colour of warnings", () => {
+  const colors = { 'editor.background': '#202020', 'terminal.ansiYellow': '#f0d050' };
+  const warningWith = (squiggle) =>
+    importTheme(JSON.stringify({ colors: { ...colors, 'editorWarning.foreground': squiggle } }))
+      .theme.dark['--nemo-color-warning'];
+  expect(['#70f0b0', '#ffb050'].map(warningWith)).toEqual(['#f0d050', '#ffb050']);
+});

@@ -1,3 +1,4 @@
+import { lch } from '../color.js';
 import type { Colors, Seed } from '../model.js';
 import type { SyntaxRole } from '../tokens/index.js';
 import { firstHue, fitVariant, modeOf } from './fit.js';
@@ -46,6 +47,14 @@ const scopes: Record<SyntaxRole, string[]> = {
   tag: ['entity.name.tag'],
   punctuation: ['punctuation.separator'],
 };
+
+/** From green through blue, in OKLCH degrees. */
+const COOL_HUES = [125, 290] as const;
+
+function isCool(color: string | undefined): boolean {
+  const hue = color ? lch(color).h : 0;
+  return hue > COOL_HUES[0] && hue < COOL_HUES[1];
+}
 
 export function isVsCode(root: JsonObject): boolean {
   const hasWorkbench =
@@ -110,6 +119,10 @@ export function readVsCode(file: JsonFile, root: JsonObject, source: Source): Th
   }
   for (const [role, typical] of Object.entries(scopes) as [SyntaxRole, string[]][]) {
     colors[`syntax-${role}`] = typical.map((scope) => tokenColor(files, scope)).find(Boolean);
+  }
+  // A squiggle may be any colour, but a green warning on a dashboard says that all is well.
+  for (const status of ['warning', 'danger'] as const) {
+    if (isCool(colors[status])) colors[status] = undefined;
   }
   const brands = brandKeys.map((key) => workbench(key)?.slice(0, 7));
   colors.primary = firstHue(...brands, colors.blue, colors['syntax-keyword']);
