@@ -1,3 +1,4 @@
+import { SETTING_TYPES } from '@nemo-web/settings';
 import type { Catalogue, PropertyType, Schema } from '../catalogue/catalogue.js';
 import { CONNECTIONS } from '../catalogue/connections.js';
 import { commonProperties } from '../generated/basics.js';
@@ -92,6 +93,12 @@ function node(catalogue: Catalogue, { components = [] }: SchemaOptions): JsonObj
   return { ...record(members, ['type']), allOf: byType };
 }
 
+const SETTING = {
+  type: 'object',
+  properties: { name: TEXT, type: { enum: [...SETTING_TYPES] } },
+  required: ['name', 'type'],
+};
+
 const APP = record(
   {
     $schema: TEXT,
@@ -123,6 +130,12 @@ const APP = record(
     header: ref('node'),
     root: ref('node'),
     footer: ref('node'),
+    settings: record({ schema: listOf(SETTING), file: TEXT, at: OBJECT }, ['schema']),
+    commands: listOf({
+      type: 'object',
+      properties: { name: TEXT, arguments: listOf(SETTING), view: ref('app') },
+      required: ['name'],
+    }),
     extras: mapOf(OBJECT),
     diagnostics: listOf(OBJECT),
   },

@@ -22,7 +22,7 @@ function filesUnder(folder: string): string[] {
 
 const examples = await Promise.all(
   filesUnder(EXAMPLES)
-    .filter((path) => /\/app\.(xml|hcl|yaml)$/.test(path))
+    .filter((path) => /\/(app\.(xml|hcl|yaml)|extension\/package\.json)$/.test(path))
     .map(async (path) => {
       const text = readFileSync(path, 'utf8');
       const { spec } = await compile(text, {
@@ -87,6 +87,7 @@ describe('the XSD', () => {
       soon: '<source name="a" type="timer" interval="soon"/>',
       "'name'": '<data><source type="timer"/></data>',
       dusk: '<app><theme mode="dusk"/></app>',
+      numbr: '<settings><category name="A"><setting name="a" type="numbr"/></category></settings>',
       windw: '<app><windw/></app>',
     };
     const naming = Object.keys(wrong).map((word) => [word, expect.stringContaining(word)]);

@@ -3,6 +3,7 @@ import type { PropertyType, Schema } from '../catalogue/catalogue.js';
 import { CONNECTIONS } from '../catalogue/connections.js';
 import { SCHEMAS } from '../check/settings.js';
 import { DECLARED_TYPES } from '../expand/variables.js';
+import { SETTINGS_SCHEMAS } from '../settings/schemas.js';
 import { kebabCase } from '../values.js';
 import {
   anyAttribute,
@@ -20,7 +21,7 @@ interface Declaration {
   schema?: Schema;
   required?: string[];
   /** The names of other declarations or of components, or whatever a `component` may hold. */
-  children?: string[] | 'components' | 'any';
+  children?: string[] | 'components' | 'command' | 'any';
   hasText?: boolean;
   /** It takes attributes of the author's own naming. */
   isOpen?: boolean;
@@ -90,10 +91,37 @@ const TOP_LEVEL: Record<string, Declaration> = {
     required: ['src'],
   },
   components: { about: 'A folder of .nemo files.', schema: texts('dir'), required: ['dir'] },
+  command: {
+    about: 'One view of an extension, with what it asks for when it starts.',
+    schema: SETTINGS_SCHEMAS.command,
+    children: 'command',
+  },
+  settings: {
+    about: 'The values that a viewer or a project can set.',
+    schema: SETTINGS_SCHEMAS.settings,
+    children: ['category', 'setting'],
+    isOpen: true,
+  },
   themes: { about: "The app's own theme files.", children: ['theme_set'] },
 };
 
 const NESTED: Record<string, Declaration> = {
+  category: {
+    about: 'Settings under one heading.',
+    schema: SETTINGS_SCHEMAS.category,
+    children: ['setting'],
+  },
+  setting: {
+    about: 'A value for settings.NAME.',
+    schema: SETTINGS_SCHEMAS.setting,
+    children: ['option'],
+  },
+  argument: {
+    about: 'A value for arguments.NAME.',
+    schema: SETTINGS_SCHEMAS.argument,
+    children: ['option'],
+  },
+  option: { about: 'One choice.', schema: SETTINGS_SCHEMAS.option, hasText: true },
   window: {
     about: 'The title, the size and the bars.',
     schema: SCHEMAS.window,
@@ -116,7 +144,14 @@ const typeOf = (name: string): string =>
   name in TOP_LEVEL || name in NESTED ? `config.${name}` : `component.${name}`;
 
 function declare(name: string, declaration: Declaration, types: ValueTypes): Lines {
-  const { about, schema = texts(), required = [], children = [], hasText, isOpen } = declaration;
+  const {
+    about,
+    schema = texts(),
+    required = schema.required ?? [],
+    children = [],
+    hasText,
+    isOpen,
+  } = declaration;
   const attributes = namesOf(schema).map(([written, property]) =>
     xs('attribute', {
       name: kebabCase(written),
@@ -126,7 +161,11 @@ function declare(name: string, declaration: Declaration, types: ValueTypes): Lin
   );
   const content = Array.isArray(children)
     ? anyOf(...children.map(documentElement))
-    : { any: anyElements, components: anyOf(xs('group', { ref: 'components' })) }[children];
+    : {
+        any: anyElements,
+        command: anyOf(documentElement('argument'), xs('group', { ref: 'top-level' })),
+        components: anyOf(xs('group', { ref: 'components' })),
+      }[children];
   return xs(
     'complexType',
     { name: typeOf(name), mixed: hasText || children.length === 0 ? 'true' : undefined },
@@ -140,7 +179,8 @@ function declare(name: string, declaration: Declaration, types: ValueTypes): Lin
 const documentElement = (name: string): Lines =>
   xs('element', { name: kebabCase(name), type: typeOf(name) });
 
-export const topLevelElements: Lines[] = Object.keys(TOP_LEVEL).map(documentElement);
+export const topLevelNames = Object.keys(TOP_LEVEL);
+export const topLevelElements: Lines[] = topLevelNames.map(documentElement);
 
 export function documentTypes(types: ValueTypes): Lines {
   return Object.entries({ ...TOP_LEVEL, ...NESTED }).flatMap(([name, declaration]) =>

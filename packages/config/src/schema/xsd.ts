@@ -3,7 +3,7 @@ import { BINDING } from '../check/bindings.js';
 import { commonProperties } from '../generated/basics.js';
 import { kebabCase, snakeCase } from '../values.js';
 import type { SchemaOptions } from './options.js';
-import { documentTypes, topLevelElements } from './xsd-document.js';
+import { documentTypes, topLevelElements, topLevelNames } from './xsd-document.js';
 import {
   anyAttribute,
   anyElements,
@@ -31,25 +31,18 @@ class XsdWriter {
 
   write(): Lines {
     const components = this.#componentElements();
-    const body = [
-      xs(
-        'element',
-        { name: 'nemo' },
-        xs(
-          'complexType',
-          {},
-          anyOf(
-            ...topLevelElements,
-            xs('element', { name: 'layout', type: 'layout' }),
-            xs('group', { ref: 'components' }),
-          ),
-          anyAttribute(),
-        ),
-      ),
-      // An included file or a view may have no `nemo` around it.
+    // Outside a layout, `settings` declares them, and is not their editor.
+    const topLevel = [
       ...topLevelElements,
       xs('element', { name: 'layout', type: 'layout' }),
-      ...components,
+      ...this.#componentElements(topLevelNames),
+    ];
+    const content = anyOf(xs('group', { ref: 'top-level' }));
+    const body = [
+      xs('element', { name: 'nemo' }, xs('complexType', {}, content, anyAttribute())),
+      // An included file or a view may have no `nemo` around it.
+      ...topLevel,
+      xs('group', { name: 'top-level' }, xs('choice', {}, ...topLevel)),
       xs('group', { name: 'components' }, xs('choice', {}, ...components)),
       ...this.#sharedParts(),
       documentTypes(this.#types),
@@ -62,11 +55,12 @@ class XsdWriter {
     return xs('schema', namespace, ...body, this.#types.declarations);
   }
 
-  #componentElements(): Lines[] {
+  #componentElements(except: string[] = []): Lines[] {
     const types = new Map<string, string>();
     for (const name of ['component', ...(this.options.components ?? [])])
       types.set(snakeCase(name), 'open-component');
     for (const name of Object.keys(this.catalogue)) types.set(name, `component.${name}`);
+    for (const name of except) types.delete(name);
     return [...types].flatMap(([name, type]) =>
       [...new Set([kebabCase(name), name])].map((tag) => xs('element', { name: tag, type })),
     );
