@@ -25,6 +25,13 @@ export async function appOn(page: Page) {
   };
 }
 
+/** Serves files under the strict CSP until the test ends. */
+export async function hostFor(options: StaticHostOptions) {
+  const host = await startStaticHost(options);
+  onTestFinished(() => host.close());
+  return host;
+}
+
 /** Serves files under the strict CSP, and opens `config` among them. All is closed after the test. */
 export async function openApp(browser: Browser, options: StaticHostOptions, config = 'app.xml') {
   const files = { '/': pageWith(`<nemo-app src="${config}"></nemo-app>`), ...options.files };

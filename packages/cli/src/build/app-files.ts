@@ -22,8 +22,9 @@ function addressesIn(value: Json | undefined, name = ''): string[] {
 /** What a config names for a browser to fetch. Some of it is no file, such as an icon's name. */
 export function addressesOf(spec: AppSpec): string[] {
   const connections = spec.sources.map(({ options: { url, path } }) => ({ url, path }) as Json);
-  return [...nodesOf(spec).map(({ props }) => props), ...connections].flatMap((it) =>
-    addressesIn(it),
+  const icons = (spec.commands ?? []).map(({ icon = '' }) => ({ icon }));
+  return [spec.app, ...icons, ...nodesOf(spec).map(({ props }) => props), ...connections].flatMap(
+    (it) => addressesIn(it),
   );
 }
 

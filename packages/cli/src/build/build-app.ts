@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { basename, join, relative, resolve, sep } from 'node:path';
-import type { AppSpec, Diagnostic } from '@nemo-web/config';
+import { specsOf, type AppSpec, type Diagnostic } from '@nemo-web/config';
 import { toJson } from '@nemo-web/config/write';
 import { relativeToEntry } from '@nemo-web/gateway/internal';
 import { checkFile } from '../check-file.js';
@@ -12,7 +12,13 @@ import { hasErrors } from '../terminal/diagnostics.js';
 import { publishThemes } from '../themes/publish.js';
 import { AppFiles } from './app-files.js';
 import { chooseChunks } from './chunks.js';
-import { collectAssets, collectPlugins, collectScripts, collectThemes } from './collect.js';
+import {
+  collectAssets,
+  collectPlugins,
+  collectScripts,
+  collectSettings,
+  collectThemes,
+} from './collect.js';
 import { needsOf } from './needs.js';
 import type { BuildOptions } from './options.js';
 import type { Files } from './out-folder.js';
@@ -86,11 +92,17 @@ export async function buildApp(file: string, options: BuildOptions): Promise<Bui
   const privateFiles = new Set([...loaded.files, ...loaded.gatewayFiles]);
   const isPrivate = (path: string): boolean =>
     privateFiles.has(resolve(folder, path)) || PRIVATE_FILE.test(basename(path));
-  const scripts = await collectScripts(spec, own);
-  await collectPlugins(spec, own);
+  const scripts: string[] = [];
+  for (const part of specsOf(spec)) {
+    const texts = await collectScripts(part, own);
+    scripts.push(...texts);
+    await collectPlugins(part, own);
+    found.push(...(await collectAssets(part, texts, own, isPrivate)));
+  }
   found.push(
     ...ofThemes,
-    ...(await collectAssets(spec, scripts, own, isPrivate)),
+    // A gateway keeps the project's settings itself.
+    ...(options.gateway ? [] : await collectSettings(spec, own)),
     ...(await addCopies(copy, folder, own, isPrivate)),
   );
   const files: Files = new Map([...own.files, ...generated]);

@@ -3,11 +3,13 @@ import { readFile } from 'node:fs/promises';
 import { basename, posix, resolve } from 'node:path';
 import { decodeText, toText, type AppSpec, type Diagnostic } from '@nemo-web/config';
 import { ScriptFiles } from '@nemo-web/runtime/scripts';
+import { readLayer } from '@nemo-web/settings';
 import { isUrl } from '../extensions/find.js';
 import { PLUGIN_FILES } from '../extensions/publish.js';
 import { importThemeFile } from '../themes/import-file.js';
 import { addressesInText, addressesOf, pathOf, type AppFiles } from './app-files.js';
 import type { Files } from './out-folder.js';
+import { refuseFile } from './secrets.js';
 
 const QUOTED = /["'`(]([\w./@-]+\.\w+)["'`)]/g;
 
@@ -63,6 +65,22 @@ export async function collectAssets(
     diagnostics.push({ severity: 'warning', code: 'not-copied', message, hint, ...at });
   }
   return diagnostics;
+}
+
+/** Adds the project's settings, which a static host serves for reading only. */
+export async function collectSettings(
+  { settings }: AppSpec,
+  files: AppFiles,
+): Promise<Diagnostic[]> {
+  const path = pathOf(settings?.file ?? '');
+  const bytes = path && (await files.add(path));
+  if (!bytes) return [];
+  // Read as the user's layer, which is the one that may hold a password.
+  const passwords = settings!.schema.filter(({ type }) => type === 'password');
+  const { values } = readLayer(decodeText(bytes).text, passwords, 'user');
+  return [...values].flatMap(([name, password]) =>
+    password ? refuseFile(path, `the password \`${name}\``) : [],
+  );
 }
 
 /** Imports the config's own theme file now, so that the page needs no importer but that of JSON. */

@@ -96,6 +96,16 @@ function elementRules(usage: Usage): Rule[] {
       },
     ],
     ['components/table/tools', when(isArranged, true)],
+    [
+      'components/internal/rules/load',
+      when(
+        nodes.some(({ props }) => props.rules),
+        hasScripts ||
+          text.includes('rules') ||
+          elements.has('rule-editor') ||
+          elements.has('tile-map'),
+      ),
+    ],
     ['components/code-editor/editor', when(elements.has('code-editor'), true)],
     ['components/icon/(define|library)', when(hasIcon, true)],
     ['components/generated/icons/.*', when(false, mayNameIcons)],
@@ -133,9 +143,18 @@ function dataRules({ sources, sinks, nodes }: Usage): Rule[] {
   ];
 }
 
-function scriptRules({ spec, hasScripts }: Usage): Rule[] {
+function settingsRules({ spec }: Usage): Rule[] {
+  return [
+    ['config/settings/read-model|runtime/settings/host', when(spec.settings)],
+    ['config/extension/read-commands|runtime/extension/extension', when(spec.commands)],
+    ['config/extension/read-manifest', 'never'],
+  ];
+}
+
+function scriptRules({ spec, specs, hasScripts }: Usage): Rule[] {
   const hasPlugins = spec.plugins.length > 0;
-  const feature = (name: string): Need => when(spec.scripts.features.includes(name));
+  const feature = (name: string): Need =>
+    when(specs.some(({ scripts }) => scripts.features.includes(name)));
   return [
     ['runtime/scripts/(host|runner|files/language)', when(hasScripts)],
     ['runtime/scripts/functions/file-io', feature('file-io')],
@@ -151,9 +170,10 @@ function scriptRules({ spec, hasScripts }: Usage): Rule[] {
   ];
 }
 
-async function themeRules({ spec, theme = '', elements, code }: Usage): Promise<Rule[]> {
+async function themeRules({ spec, specs, theme = '', elements, code }: Usage): Promise<Rule[]> {
   const hasPicker = elements.has('theme-picker');
-  const maySwitch = hasPicker || code.includes('set_theme');
+  const maySwitch =
+    hasPicker || specs.slice(1).some((view) => view.theme) || code.includes('set_theme');
   const readsFiles = /[./]/.test(theme) || spec.themeSets.length > 0;
   const mayReadAny = maySwitch || /^\w+:\/\//.test(theme) || spec.themeSets.length > 0;
   const builtIn = themeKey(toText((await loadTheme(theme))?.name));
@@ -168,7 +188,9 @@ async function themeRules({ spec, theme = '', elements, code }: Usage): Promise<
 }
 
 /** The loader of tags can fetch every element, and fetches only those that it is asked for. */
-function needOfElement(name: string, { elements, created, text }: Usage): Need {
+function needOfElement(name: string, { spec, elements, created, text }: Usage): Need {
+  // Any app with settings can open their editor.
+  if (name === 'settings' && spec.settings && !elements.has(name)) return 'later';
   const inDashboard = elements.has('dashboard') && DASHBOARD_ELEMENTS[name];
   return when(
     elements.has(name) || (inDashboard && inDashboard.test(text)),
@@ -185,6 +207,7 @@ export async function needsOf(
     ...elementRules(usage),
     ...dataRules(usage),
     ...scriptRules(usage),
+    ...settingsRules(usage),
     ...(await themeRules(usage)),
     ['runtime/sources/gateway-client', when(hasGateway)],
   ];
@@ -199,7 +222,8 @@ export async function needsOf(
     return 'later';
   };
   // A plugin or a chat's model writes configs of its own, which may use anything.
-  const isOpen = usage.spec.plugins.length > 0 || usage.elements.has('chat');
+  const isOpen =
+    usage.specs.some(({ plugins }) => plugins.length > 0) || usage.elements.has('chat');
   return (edge) => {
     const need = byRule(edge);
     return need === 'never' && isOpen ? 'later' : need;

@@ -1,15 +1,9 @@
 import { isAbsolute } from 'node:path';
-import {
-  isEqual,
-  toText,
-  type AppSpec,
-  type ConnectionSpec,
-  type Diagnostic,
-  type Json,
-} from '@nemo-web/config';
+import { nodesOf, readPath, specsOf, toText } from '@nemo-web/config';
+import type { AppSpec, ConnectionSpec, Diagnostic, Json } from '@nemo-web/config';
 import { loadApp, needsGateway, type LoadedApp } from '@nemo-web/gateway/internal';
 import type { BuildOptions } from './options.js';
-import { checkConnection, checkVariable, refuseEnv } from './secrets.js';
+import { checkConnection, checkVariable, refuseEnv, withPlaceholders } from './secrets.js';
 
 export interface PublicApp {
   loaded: LoadedApp;
@@ -28,9 +22,67 @@ function isOutOfReach(connection: ConnectionSpec): boolean {
 }
 
 /** Variables are applied already, so only scripts and plugins can still read them. */
-function withoutUnreadVariables(spec: AppSpec): AppSpec {
-  const readers = [...spec.scripts.paths, ...spec.scripts.inline, ...spec.plugins];
-  return readers.length > 0 ? spec : { ...spec, variables: {} };
+function dropUnreadVariables(app: AppSpec): void {
+  for (const spec of specsOf(app)) {
+    const readers = [...spec.scripts.paths, ...spec.scripts.inline, ...spec.plugins];
+    if (readers.length === 0) spec.variables = {};
+  }
+}
+
+/** Finds the environment values that the page's part of the app would not be the same without. */
+async function checkEnv(
+  { spec, hiddenEnv }: LoadedApp,
+  load: (name: string, value: string) => Promise<LoadedApp>,
+): Promise<Diagnostic[]> {
+  const shown = (app?: AppSpec): string =>
+    JSON.stringify(
+      app &&
+        specsOf(app).map((each) => ({
+          ...each,
+          variables: {},
+          commands: each.commands?.map((command) => ({ ...command, view: null })),
+        })),
+    );
+  const diagnostics: Diagnostic[] = [];
+  for (const name of hiddenEnv) {
+    const value = process.env[name];
+    if (shown((await load(name, value ?? PROBE)).spec) === shown(spec)) continue;
+    const message = `The app reads the environment value ${name}, which is not set.`;
+    const hint = `to build one in, set it and pass --expose-env ${name}`;
+    diagnostics.push(
+      value === undefined
+        ? { severity: 'warning', code: 'hidden-env', message, hint }
+        : refuseEnv(name),
+    );
+  }
+  return diagnostics;
+}
+
+/** Finds the credentials that are written in the config itself. */
+function checkWritten(app: AppSpec, { expose = [], exposeEnv = [] }: BuildOptions): Diagnostic[] {
+  const specs = specsOf(
+    withPlaceholders(
+      app,
+      exposeEnv.flatMap((name) => process.env[name] || []),
+    ),
+  );
+  const connections = specs.flatMap(({ sources, sinks }) => [...sources, ...sinks]);
+  const variables = specs.flatMap((spec): [string, Json][] => {
+    const globals = nodesOf(spec).map(({ props }) =>
+      readPath(props, ['definition', 'scope', 'globals']),
+    );
+    const passwords = (spec.settings?.schema ?? []).filter(({ type }) => type === 'password');
+    return [
+      ...[spec.variables, ...globals].flatMap((values) => Object.entries(values ?? {})),
+      ...passwords.map(({ name, default: password = '' }): [string, Json] => [name, { password }]),
+    ];
+  });
+  return [
+    ...connections.filter(({ name }) => !expose.includes(name)).flatMap(checkConnection),
+    ...variables.flatMap(([name, value]) =>
+      expose.includes(name) ? [] : checkVariable(name, value),
+    ),
+  ];
 }
 
 function warnOfGateway(kind: string, { name, type, at }: ConnectionSpec): Diagnostic {
@@ -45,40 +97,25 @@ function warnOfGateway(kind: string, { name, type, at }: ConnectionSpec): Diagno
 
 /** Compiles a config for a page that anyone may read. */
 export async function loadPublicApp(file: string, options: BuildOptions): Promise<PublicApp> {
-  const { var: vars, exposeEnv = [], expose = [], gateway } = options;
+  const { var: vars, exposeEnv = [], gateway } = options;
   const isRemote = gateway ? undefined : isOutOfReach;
   const loaded = await loadApp(file, { vars, exposeEnv, isRemote });
-  if (!loaded.spec) return { loaded, spec: undefined, diagnostics: [] };
-  const spec = withoutUnreadVariables(loaded.spec);
-  const diagnostics: Diagnostic[] = [];
+  const { spec, sources, sinks } = loaded;
+  if (!spec) return { loaded, spec, diagnostics: [] };
+  dropUnreadVariables(spec);
 
-  const shown = (each?: AppSpec): Json =>
-    JSON.parse(JSON.stringify({ ...each, variables: {} })) as Json;
-  for (const name of loaded.hiddenEnv) {
-    const env = { ...process.env, [name]: process.env[name] ?? PROBE };
-    const exposed = await loadApp(file, { vars, env, exposeEnv: [...exposeEnv, name], isRemote });
-    if (isEqual(shown(exposed.spec), shown(spec))) continue;
-    if (process.env[name] !== undefined) diagnostics.push(refuseEnv(name));
-    else {
-      const message = `The app reads the environment value ${name}, which is not set.`;
-      const hint = `to build one in, set it and pass --expose-env ${name}`;
-      diagnostics.push({ severity: 'warning', code: 'hidden-env', message, hint });
-    }
-  }
-
-  // What the author has exposed is no secret, so the rest is checked without it.
-  const unexposed = exposeEnv.length > 0 ? (await loadApp(file, { vars, isRemote })).spec : spec;
-  const bare = withoutUnreadVariables(unexposed ?? spec);
-  const isChecked = (name: string): boolean => !expose.includes(name);
-  const connections = [...bare.sources, ...bare.sinks].filter(({ name }) => isChecked(name));
-  const variables = Object.entries(bare.variables).filter(([name]) => isChecked(name));
-  diagnostics.push(
-    ...connections.flatMap(checkConnection),
-    ...variables.flatMap(([name, value]) => checkVariable(name, value)),
-  );
-  if (!gateway) {
-    for (const source of loaded.sources.values()) diagnostics.push(warnOfGateway('source', source));
-    for (const sink of loaded.sinks.values()) diagnostics.push(warnOfGateway('sink', sink));
-  }
+  const loadWith = (name: string, value: string): Promise<LoadedApp> =>
+    loadApp(file, {
+      vars,
+      isRemote,
+      env: { ...process.env, [name]: value },
+      exposeEnv: [...exposeEnv, name],
+    });
+  const ofEnv = await checkEnv(loaded, loadWith);
+  const unreachable = [
+    ...[...sources.values()].map((source) => warnOfGateway('source', source)),
+    ...[...sinks.values()].map((sink) => warnOfGateway('sink', sink)),
+  ];
+  const diagnostics = [...ofEnv, ...checkWritten(spec, options), ...(gateway ? [] : unreachable)];
   return { loaded, spec, diagnostics };
 }

@@ -11,8 +11,8 @@ import type { Files } from './out-folder.js';
 const SECRET_NAME =
   /(^|[-_])(pass(word|wd|phrase)?|secret|token|authorization|cookie|credentials?|(api|access|private)[-_]?key)$/i;
 const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\n|\\r)+[\w+/:-]/;
-/** What a dashboard's template puts in is in its `scope`, and is found there. */
-const ONLY_PLACEHOLDER = /^((bearer|basic|token)\s+)?(\{\{.*\}\}|\$\{.*\})?$/i;
+/** What a dashboard's template puts in is in its `scope`, and is found there. `null` is an unset value. */
+const ONLY_PLACEHOLDER = /^((bearer|basic|token)\s+)?(\{\{.*\}\}|null)?$/i;
 /** Shorter values are in too many innocent files. */
 const SHORTEST_SECRET = 8;
 
@@ -27,8 +27,10 @@ export function credentialIn(value: Json | undefined, name = ''): string | undef
   }
   const text = typeof value === 'boolean' ? '' : toText(value);
   if (isSecretName(name) && !ONLY_PLACEHOLDER.test(text)) return name;
-  const parameters = [...text.matchAll(/[?&]([\w-]+)=[^&{$]/g)].map(([, parameter]) => parameter!);
-  return /\/\/[^/\s:@]*:[^/\s@]+@/.test(text) ? name : parameters.find(isSecretName);
+  const parameters = [...text.matchAll(/[?&]([\w-]+)=(?!null\b)[^&{]/g)].map(
+    ([, parameter]) => parameter!,
+  );
+  return /\/\/[^/\s:@]*:(?!\{\{)[^/\s@]+@/.test(text) ? name : parameters.find(isSecretName);
 }
 
 /** The written parts of an option that also depends on live data. */
@@ -43,6 +45,16 @@ function literalsOf(expression: unknown): Json {
   // `Bearer ${data.token}` holds no credential of its own.
   if (expression.kind === 'template') return items.map((item) => toText(item) || '{{}}').join('');
   return expression.kind === 'conditional' ? [expression.yes, expression.no].map(literalsOf) : '';
+}
+
+/** A copy in which these values, which the author has made public, are no longer seen. */
+export function withPlaceholders<T>(value: T, exposed: string[]): T {
+  const spellings = exposed.flatMap((text) => [text, encodeURIComponent(text)]);
+  return JSON.parse(JSON.stringify(value), (key, item: unknown) =>
+    typeof item === 'string' && !/^(kind|name|type|file)$/.test(key)
+      ? spellings.reduce((text, spelling) => text.replaceAll(spelling, '{{}}'), item)
+      : item,
+  ) as T;
 }
 
 const refusal = (message: string, hint: string): Diagnostic => ({
@@ -68,7 +80,7 @@ export function checkConnection({
 
 export function checkVariable(name: string, value: Json): Diagnostic[] {
   if (!credentialIn(value, name)) return [];
-  const message = `The variable \`${name}\` looks like a credential, which anyone could read in the output.`;
+  const message = `The value of \`${name}\` looks like a credential, which anyone could read in the output.`;
   return [refusal(message, `if it is meant to be public, pass --expose ${name}`)];
 }
 
@@ -76,6 +88,9 @@ export function refuseEnv(name: string): Diagnostic {
   const message = `The environment value ${name} would be written into the output, where anyone can read it.`;
   return refusal(message, `if it is no secret, pass --expose-env ${name}`);
 }
+
+export const refuseFile = (path: string, secret: string): Diagnostic =>
+  refusal(`${path} would hold ${secret}.`, 'take it out of that file');
 
 /** Looks through what is about to be written for private keys and for these values. */
 export function checkFiles(files: Files, hiddenEnv: readonly string[]): Diagnostic[] {
@@ -86,6 +101,6 @@ export function checkFiles(files: Files, hiddenEnv: readonly string[]): Diagnost
     const text = Buffer.from(content).toString();
     const name = secrets.find((secret) => text.includes(process.env[secret]!));
     const found = PRIVATE_KEY.test(text) ? 'a private key' : name && `the value of ${name}`;
-    return found ? refusal(`${path} would hold ${found}.`, 'take it out of that file') : [];
+    return found ? refuseFile(path, found) : [];
   });
 }

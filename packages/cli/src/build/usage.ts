@@ -2,6 +2,7 @@ import {
   loadCatalogue,
   nodesOf,
   snakeCase,
+  specsOf,
   toText,
   type AppSpec,
   type ConnectionSpec,
@@ -11,6 +12,8 @@ import {
 /** What an app uses, as far as that decides which code it needs. */
 export interface Usage {
   spec: AppSpec;
+  /** The app, and the view of each of its commands. */
+  specs: AppSpec[];
   nodes: NodeSpec[];
   sources: ConnectionSpec[];
   sinks: ConnectionSpec[];
@@ -38,7 +41,7 @@ export async function usageOf(spec: AppSpec, scripts: string[], theme?: string):
   const catalogue = await loadCatalogue();
   const elementsOf = (types: string[]): Set<string> =>
     new Set(types.flatMap((type) => catalogue[type]?.tag.replace('nemo-', '') ?? []));
-  const specs = [spec];
+  const specs = specsOf(spec);
   const nodes = specs.flatMap((each) => nodesOf(each));
   const inline = specs.flatMap((each) => each.scripts.inline.map(({ text }) => text));
   const code = [...scripts, ...inline].join('\n');
@@ -46,6 +49,7 @@ export async function usageOf(spec: AppSpec, scripts: string[], theme?: string):
   const charts = nodes.filter(({ type }) => catalogue[type]?.tag === 'nemo-chart');
   return {
     spec,
+    specs,
     nodes,
     sources: specs.flatMap((each) => each.sources),
     sinks: specs.flatMap((each) => each.sinks),
