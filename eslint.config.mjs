@@ -78,7 +78,14 @@ export default typescript.config(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['**/packages/**'], message: 'Apps use public entry points.' }] },
+        {
+          patterns: [
+            {
+              group: ['**/packages/**', '@nemo-web/*/internal'],
+              message: 'Apps use public entry points.',
+            },
+          ],
+        },
       ],
     },
   },

@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { suggest, type AppSpec, type Diagnostic } from '@nemo-web/config';
+import type { AppSpec, Diagnostic } from '@nemo-web/config';
+import { suggest } from '@nemo-web/config/internal';
 import { compileFile, relativeToEntry, type CompiledFile } from '@nemo-web/gateway/internal';
 import { loadTheme, themeNames } from '@nemo-web/themes/load';
 import { checkPlugins, checkScripts } from './extensions/check.js';
@@ -28,7 +29,7 @@ const checkTheme: Check = async ({ theme, themeSets }) => {
     });
   }
   if (found && colors) {
-    const { extendTheme } = await import('@nemo-web/themes/extend');
+    const { extendTheme } = await import('@nemo-web/themes/internal/extend');
     diagnostics.push(
       ...extendTheme(found, colors).diagnostics.map((diagnostic) => ({ ...at, ...diagnostic })),
     );

@@ -1,8 +1,8 @@
 import type { Json, JsonObject } from '@nemo-web/config';
-import type { SourceDriver } from '@nemo-web/sources/driver';
-import { Rows } from '@nemo-web/sources/rows';
-import { RunningSource, type SourceListener, type SourceStatus } from '@nemo-web/sources/source';
-import type { GatewayMessage } from '@nemo-web/sources/wire';
+import type { SourceDriver } from '@nemo-web/sources/internal/driver';
+import { Rows } from '@nemo-web/sources/internal/rows';
+import { RunningSource, type SourceListener, type SourceStatus } from '@nemo-web/sources/internal/source';
+import type { GatewayMessage } from '@nemo-web/sources/internal/wire';
 import { nodeTransport } from './drivers/drivers.js';
 
 /** Whoever watches a channel. */

@@ -2,11 +2,11 @@ import { open, readdir } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import {
   compile,
-  LIMITS,
   type CompileOptions,
   type CompileResult,
   type Diagnostic,
 } from '@nemo-web/config';
+import { LIMITS } from '@nemo-web/config/internal';
 
 export interface CompiledFile extends CompileResult {
   /** The absolute paths of the files and folders that the compiler asked for. */

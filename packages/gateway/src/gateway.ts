@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { SPEC_VERSION, type AppSpec, type Diagnostic } from '@nemo-web/config';
-import { HEARTBEAT_INTERVAL, PROTOCOL } from '@nemo-web/sources/wire';
+import { HEARTBEAT_INTERVAL, PROTOCOL } from '@nemo-web/sources/internal/wire';
 import { WebSocketServer } from 'ws';
 import type { LoadedApp } from './load-app.js';
 import { Upstreams } from './upstreams.js';

@@ -5,5 +5,4 @@ export { Gateway, refuseUpgrade, specDocument } from './gateway.js';
 export { loadApp, type LoadedApp } from './load-app.js';
 export { watchPaths, type PathWatch } from './watch.js';
 export { readSource } from './read-source.js';
-export { needsGateway } from '@nemo-web/sources/placement';
-export { readSettingsFile } from './drivers/settings.js';
+export { needsGateway } from '@nemo-web/sources';

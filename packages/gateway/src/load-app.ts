@@ -1,9 +1,10 @@
 import { basename, dirname, resolve } from 'node:path';
-import { nodesOf, remoteNameOf, specsOf } from '@nemo-web/config';
+import { nodesOf } from '@nemo-web/config';
+import { remoteNameOf, specsOf } from '@nemo-web/config/internal';
 import type { AppSpec, ConnectionSpec, Diagnostic, Json, NodeSpec } from '@nemo-web/config';
-import { inputPaths } from '@nemo-web/sources/computed';
-import { prefersGateway } from '@nemo-web/sources/placement';
-import { SETTINGS_CHANNEL } from '@nemo-web/sources/wire';
+import { inputPaths } from '@nemo-web/sources/internal/computed';
+import { prefersGateway } from '@nemo-web/sources/internal/placement';
+import { SETTINGS_CHANNEL } from '@nemo-web/sources/internal/wire';
 import { compileFile } from './compile-file.js';
 import { createRedactor, isUsedBy } from './redact.js';
 

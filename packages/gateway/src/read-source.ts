@@ -1,6 +1,6 @@
 import { own, type ConnectionSpec, type Json } from '@nemo-web/config';
-import { optionsResolver, type Inputs } from '@nemo-web/sources/computed';
-import { RunningSource } from '@nemo-web/sources/source';
+import { optionsResolver, type Inputs } from '@nemo-web/sources/internal/computed';
+import { RunningSource } from '@nemo-web/sources/internal/source';
 import { nodeDrivers, nodeTransport } from './drivers/drivers.js';
 
 export interface ReadOptions {

@@ -1,4 +1,5 @@
-import { isObject, isShallow, toText, type ConnectionSpec, type Json } from '@nemo-web/config';
+import type { ConnectionSpec, Json } from '@nemo-web/config';
+import { isObject, isShallow, toText } from '@nemo-web/config/internal';
 
 const HIDDEN = '[hidden]';
 /** Shorter texts are in too many innocent words. */

@@ -1,9 +1,9 @@
 import { own, type ConnectionSpec, type Json, type JsonObject } from '@nemo-web/config';
-import { optionsResolver, type Inputs } from '@nemo-web/sources/computed';
-import { bodyOf, messageOf } from '@nemo-web/sources/driver';
-import type { Drivers } from '@nemo-web/sources/drivers';
-import type { Sink } from '@nemo-web/sources/sink';
-import { channelOf } from '@nemo-web/sources/wire';
+import { optionsResolver, type Inputs } from '@nemo-web/sources/internal/computed';
+import { bodyOf, messageOf } from '@nemo-web/sources/internal/driver';
+import type { Drivers } from '@nemo-web/sources/internal/drivers';
+import type { Sink } from '@nemo-web/sources/internal/sink';
+import { channelOf } from '@nemo-web/sources/internal/wire';
 import { Channel, type Watcher } from './channel.js';
 import { nodeDrivers, nodeTransport } from './drivers/drivers.js';
 import type { LoadedApp } from './load-app.js';

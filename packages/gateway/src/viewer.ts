@@ -1,7 +1,8 @@
-import { isShallow, type Json } from '@nemo-web/config';
-import type { Inputs } from '@nemo-web/sources/computed';
-import { bodyOf, messageOf } from '@nemo-web/sources/driver';
-import { channelOf, type GatewayMessage, type ViewerMessage } from '@nemo-web/sources/wire';
+import type { Json } from '@nemo-web/config';
+import { isShallow } from '@nemo-web/config/internal';
+import type { Inputs } from '@nemo-web/sources/internal/computed';
+import { bodyOf, messageOf } from '@nemo-web/sources/internal/driver';
+import { channelOf, type GatewayMessage, type ViewerMessage } from '@nemo-web/sources/internal/wire';
 import type { WebSocket } from 'ws';
 import { encode, type Channel, type Watcher } from './channel.js';
 import type { Upstreams } from './upstreams.js';

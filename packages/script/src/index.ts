@@ -1,10 +1,8 @@
 export { Engine, type EngineOptions } from './engine.js';
 export { ScriptError, type CallSite, type ErrorKind, type Location } from './errors.js';
 export type { Definitions } from './library/library.js';
-export { stock } from './library/stock.js';
-export { spend, type Limits } from './limits.js';
+export type { Limits } from './limits.js';
 export { Script, type FunctionInfo, type ImportInfo } from './script.js';
 export { Dict, List } from './values/containers.js';
-export { toDebug, toText } from './values/format.js';
-export { parseJson, toJson } from './values/json.js';
+export { toDebug } from './values/format.js';
 export { Float, Opaque, typeOf, type Value } from './values/value.js';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parseJson, Script, ScriptError, toJson } from './index.js';
+import { Script, ScriptError } from './index.js';
+import { parseJson, toJson } from './internal.js';
 import { outcome } from './testing/outcome.js';
 
 const runs = (numRuns: number) => ({ seed: 20_011, numRuns });

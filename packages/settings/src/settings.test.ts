@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { describe, expect, it } from 'vitest';
 import { withMember } from './edit.js';
-import { applyChange, checkSetting, nest, readLayer, Settings, StoredLayer } from './index.js';
-import { toJsonSchema, type Change, type Setting } from './index.js';
+import { Settings, StoredLayer, toJsonSchema, type Change, type Setting } from './index.js';
+import { applyChange, checkSetting, nest, readLayer } from './internal.js';
 
 const schema: Setting[] = [
   { name: 'table.rows', type: 'integer', default: 20, min: 5, max: 100 },

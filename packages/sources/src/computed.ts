@@ -1,13 +1,6 @@
-import {
-  isObject,
-  readPath,
-  toText,
-  type ConnectionSpec,
-  type Expression,
-  type Json,
-  type JsonObject,
-} from '@nemo-web/config';
-import { loadEvaluator, pathsRead } from '@nemo-web/config/expressions';
+import type { ConnectionSpec, Expression, Json, JsonObject } from '@nemo-web/config';
+import { isObject, readPath, toText } from '@nemo-web/config/internal';
+import { loadEvaluator, pathsRead } from '@nemo-web/config/internal/expressions';
 
 /** The values of the paths that a connection's options read, in the order of `inputPaths`. */
 export type Inputs = (Json | undefined)[];

@@ -1,4 +1,5 @@
-import { readValue, setOwn, type Json, type JsonObject } from '@nemo-web/config';
+import type { Json, JsonObject } from '@nemo-web/config';
+import { readValue, setOwn } from '@nemo-web/config/internal';
 import Papa from 'papaparse';
 
 const DELIMITERS = [',', ';', '\t', '|'];

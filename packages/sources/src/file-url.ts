@@ -1,4 +1,4 @@
-import { toText } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
 import type { SourceDriver } from './driver.js';
 import { parseFormat } from './formats.js';
 import { HttpError, readBytes } from './http.js';

@@ -1,4 +1,5 @@
-import { decodeText, type Json } from '@nemo-web/config';
+import type { Json } from '@nemo-web/config';
+import { decodeText } from '@nemo-web/config/internal';
 
 function lines(text: string): string[] {
   return text === '' ? [] : text.replace(/\n$/, '').split('\n');

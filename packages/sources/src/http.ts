@@ -1,4 +1,5 @@
-import { decodeText, isObject, toText, type Json, type JsonObject } from '@nemo-web/config';
+import type { Json, JsonObject } from '@nemo-web/config';
+import { decodeText, isObject, toText } from '@nemo-web/config/internal';
 import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver, type Transport } from './driver.js';
 import type { SinkDriver } from './sink.js';
 import { poll } from './poll.js';

@@ -1,4 +1,5 @@
-import { toText, type JsonObject } from '@nemo-web/config';
+import type { JsonObject } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
 import mqtt, { type IClientOptions } from 'mqtt';
 import { onAbort, parsePayload, type OpenLink } from './link.js';
 

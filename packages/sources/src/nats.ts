@@ -1,5 +1,6 @@
 import { wsconnect, type ConnectionOptions, type NatsConnection } from '@nats-io/nats-core';
-import { toText, type JsonObject } from '@nemo-web/config';
+import type { JsonObject } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
 import { onAbort, parsePayload, type OpenLink } from './link.js';
 
 const PING_INTERVAL = 10_000;

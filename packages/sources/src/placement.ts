@@ -1,4 +1,5 @@
-import { toText, type ConnectionSpec, type Expression } from '@nemo-web/config';
+import type { ConnectionSpec, Expression } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
 
 /** An address that starts with a template's tag gets its host from there. */
 const ABSOLUTE = /^([a-z][\w+.-]*:)?\/\/|^\{[{%]/i;

@@ -1,11 +1,5 @@
-import {
-  isObject,
-  readPath,
-  splitPath,
-  toText,
-  type Json,
-  type JsonObject,
-} from '@nemo-web/config';
+import type { Json, JsonObject } from '@nemo-web/config';
+import { isObject, readPath, splitPath, toText } from '@nemo-web/config/internal';
 
 /** The most rows in a history, and the most keys of a keyed source. */
 export const MAX_ROWS = 100_000;

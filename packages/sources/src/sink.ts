@@ -1,4 +1,5 @@
-import { toText, type Json, type JsonObject } from '@nemo-web/config';
+import type { Json, JsonObject } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
 import type { Transport } from './driver.js';
 import { openLink, type Link, type OpenLink } from './link.js';
 import { withTimeout } from './timing.js';

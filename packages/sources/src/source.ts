@@ -1,4 +1,5 @@
-import { isShallow, LIMITS, toText, type Json, type JsonObject } from '@nemo-web/config';
+import type { Json, JsonObject } from '@nemo-web/config';
+import { isShallow, LIMITS, toText } from '@nemo-web/config/internal';
 import { messageOf, type Feed, type SourceDriver, type Transport } from './driver.js';
 
 export interface SourceStatus {

@@ -1,4 +1,4 @@
-import { toText } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
 import { createParser } from 'eventsource-parser';
 import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver } from './driver.js';
 import { headersOf, HttpError } from './http.js';

@@ -1,4 +1,4 @@
-import { toText } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
 import { headersOf } from './http.js';
 import { onAbort, parsePayload, type OpenLink } from './link.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { compile, type AppSpec } from '@nemo-web/config';
-import { needsGateway } from '@nemo-web/sources/placement';
+import { needsGateway } from '@nemo-web/sources';
 import { readSource, sourceFiles } from '../../../../scripts/support/files.js';
 import { inRepository } from '../../../../scripts/support/steps.js';
 import captions from '../../content/example-apps.json' with { type: 'json' };

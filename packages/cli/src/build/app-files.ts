@@ -1,6 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { posix } from 'node:path';
-import { isObject, nodesOf, type AppSpec, type Json } from '@nemo-web/config';
+import { nodesOf, type AppSpec, type Json } from '@nemo-web/config';
+import { isObject } from '@nemo-web/config/internal';
 import { resolveInside } from '../serve/static-files.js';
 import { RECORD, type Files } from './out-folder.js';
 

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, join, relative, resolve, sep } from 'node:path';
-import { specsOf, type AppSpec, type Diagnostic } from '@nemo-web/config';
+import type { AppSpec, Diagnostic } from '@nemo-web/config';
+import { specsOf } from '@nemo-web/config/internal';
 import { toJson } from '@nemo-web/config/write';
 import { relativeToEntry } from '@nemo-web/gateway/internal';
 import { checkFile } from '../check-file.js';

@@ -1,9 +1,10 @@
 /* Finds the files that an app fetches while it runs. Nothing else of its folder is copied. */
 import { readFile } from 'node:fs/promises';
 import { basename, posix, resolve } from 'node:path';
-import { decodeText, toText, type AppSpec, type Diagnostic } from '@nemo-web/config';
-import { ScriptFiles } from '@nemo-web/runtime/scripts';
-import { readLayer } from '@nemo-web/settings';
+import type { AppSpec, Diagnostic } from '@nemo-web/config';
+import { decodeText, toText } from '@nemo-web/config/internal';
+import { ScriptFiles } from '@nemo-web/runtime/internal/scripts';
+import { readLayer } from '@nemo-web/settings/internal';
 import { isUrl } from '../extensions/find.js';
 import { PLUGIN_FILES } from '../extensions/publish.js';
 import { importThemeFile } from '../themes/import-file.js';

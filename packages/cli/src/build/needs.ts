@@ -2,7 +2,8 @@
  * When an app needs each lazy part of the runtime. A part that no rule names is copied and not
  * preloaded, which is always safe: a rule only makes a build smaller or quicker.
  */
-import { loadCatalogue, toText, type ConnectionSpec } from '@nemo-web/config';
+import type { ConnectionSpec } from '@nemo-web/config';
+import { loadCatalogue, toText } from '@nemo-web/config/internal';
 import { loadTheme, themeKey } from '@nemo-web/themes/load';
 import type { LazyImport, Need } from './chunks.js';
 import type { Usage } from './usage.js';

@@ -1,5 +1,6 @@
 import { isAbsolute } from 'node:path';
-import { nodesOf, readPath, specsOf, toText } from '@nemo-web/config';
+import { nodesOf } from '@nemo-web/config';
+import { readPath, specsOf, toText } from '@nemo-web/config/internal';
 import type { AppSpec, ConnectionSpec, Diagnostic, Json } from '@nemo-web/config';
 import { loadApp, needsGateway, type LoadedApp } from '@nemo-web/gateway/internal';
 import type { BuildOptions } from './options.js';

@@ -1,11 +1,6 @@
 /* Everything in a static folder is public. These find what must not go into one. */
-import {
-  isObject,
-  toText,
-  type ConnectionSpec,
-  type Diagnostic,
-  type Json,
-} from '@nemo-web/config';
+import type { ConnectionSpec, Diagnostic, Json } from '@nemo-web/config';
+import { isObject, toText } from '@nemo-web/config/internal';
 import type { Files } from './out-folder.js';
 
 const SECRET_NAME =

@@ -1,13 +1,11 @@
 import {
-  loadCatalogue,
   nodesOf,
   snakeCase,
-  specsOf,
-  toText,
   type AppSpec,
   type ConnectionSpec,
   type NodeSpec,
 } from '@nemo-web/config';
+import { loadCatalogue, specsOf, toText } from '@nemo-web/config/internal';
 
 /** What an app uses, as far as that decides which code it needs. */
 export interface Usage {

@@ -1,22 +1,15 @@
 import { dirname, resolve } from 'node:path';
-import {
-  isObject,
-  nodesOf,
-  own,
-  suggest,
-  type AppSpec,
-  type Json,
-  type JsonObject,
-} from '@nemo-web/config';
+import { nodesOf, own, type AppSpec, type Json, type JsonObject } from '@nemo-web/config';
+import { isObject, suggest } from '@nemo-web/config/internal';
 import {
   combineSources,
   fieldReader,
   inputsFor,
   type DashboardSpec,
   type FieldSpec,
-} from '@nemo-web/config/dashboard';
+} from '@nemo-web/config/internal/dashboard';
 import { readSource } from '@nemo-web/gateway/internal';
-import { exportRows } from '@nemo-web/components/table/export';
+import { exportRows } from '@nemo-web/components/internal/table-export';
 import { Option, type Command } from 'commander';
 import { checkFile } from '../check-file.js';
 import { hasErrors, printDiagnostics } from '../terminal/diagnostics.js';

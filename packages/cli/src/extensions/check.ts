@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import type { AppSpec, Diagnostic, PluginSpec } from '@nemo-web/config';
-import { checkHandlers, ScriptFiles } from '@nemo-web/runtime/scripts';
+import { checkHandlers, ScriptFiles } from '@nemo-web/runtime/internal/scripts';
 import { findPlugin, findScripts, isUrl, type Places } from './find.js';
 import { transpileComponent } from './transpile.js';
 

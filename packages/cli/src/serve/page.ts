@@ -1,4 +1,5 @@
-import { toText, type AppSpec } from '@nemo-web/config';
+import type { AppSpec } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
 
 /** Our own files live under this path, and the app's at the root. */
 export const OWN_PATH = '/_nemo';

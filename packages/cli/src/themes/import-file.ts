@@ -13,7 +13,7 @@ export async function importThemeFile(
   file: string,
   options: Pick<ImportOptions, 'contrast' | 'variant'> = {},
 ): Promise<ImportResult> {
-  const { fetchTheme } = await import('@nemo-web/themes/fetch');
+  const { fetchTheme } = await import('@nemo-web/themes/internal/fetch');
   try {
     return await fetchTheme(file, readStart, options);
   } catch (error) {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { suggest, type AppSpec } from '@nemo-web/config';
+import type { AppSpec } from '@nemo-web/config';
+import { suggest } from '@nemo-web/config/internal';
 import { loadTheme, themeKey, themeNames } from '@nemo-web/themes/load';
 import { printDiagnostics } from '../terminal/diagnostics.js';
 import { importThemeFile } from './import-file.js';

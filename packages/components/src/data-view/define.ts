@@ -4,7 +4,6 @@ import { NemoDataView } from './data-view.js';
 define('nemo-data-view', NemoDataView);
 
 export { NemoDataView };
-export { copyText } from '../internal/clipboard.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -6,7 +6,6 @@ import { NemoForm } from './form.js';
 define('nemo-form', NemoForm);
 
 export type { SubmitDetail } from './form.js';
-export { readReply } from './reply.js';
 export { NemoForm };
 
 declare global {

@@ -1,10 +1,5 @@
-import {
-  faultOf,
-  isMissing,
-  type LayerName,
-  type Setting,
-  type Settings,
-} from '@nemo-web/settings';
+import type { LayerName, Setting, Settings } from '@nemo-web/settings';
+import { faultOf, isMissing } from '@nemo-web/settings/internal';
 import type { SettingValue } from '@nemo-web/settings';
 import { word } from './words.js';
 

@@ -1,4 +1,5 @@
-import { readLayer, type LayerName, type Problem, type Settings } from '@nemo-web/settings';
+import type { LayerName, Problem, Settings } from '@nemo-web/settings';
+import { readLayer } from '@nemo-web/settings/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { NemoCodeEditor } from '../code-editor/code-editor.js';

@@ -1,4 +1,5 @@
-import { mayHold, type Setting, type SettingValue } from '@nemo-web/settings';
+import type { Setting, SettingValue } from '@nemo-web/settings';
+import { mayHold } from '@nemo-web/settings/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import undo from '../generated/glyphs/undo-2.js';

@@ -1,4 +1,5 @@
-import { checkSetting, Settings, StoredLayer, toJsonSchema } from '@nemo-web/settings';
+import { Settings, StoredLayer, toJsonSchema } from '@nemo-web/settings';
+import { checkSetting } from '@nemo-web/settings/internal';
 import type { LayerName, Setting } from '@nemo-web/settings';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';

@@ -6,7 +6,6 @@ define('nemo-theme-picker', NemoThemePicker);
 
 export { NemoThemePicker };
 export type { ThemeOwner, ThemePick } from './owner.js';
-export { StoredPick } from './stored-pick.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { preferencesOf } from '../index.js';
+import { preferencesOf } from '../internal.js';
 import { build, clean } from '../testing/helpers.js';
 import { toHcl, toJson, toXml } from '../write/index.js';
 
@@ -51,7 +51,7 @@ pages:
 describe('a manifest', () => {
   it('compiles each view in any dialect, with ids and sources of its own', async () => {
     const { spec } = await clean(FULL, VIEWS, at);
-    expect(spec.app.title).toBe('Ops');
+    expect(spec.app).toMatchObject({ id: 'ops', title: 'Ops' });
     expect(spec.commands).toMatchObject([
       {
         title: 'Costs ${5}',
@@ -77,6 +77,25 @@ describe('a manifest', () => {
       category: 'Ops',
     });
     expect(preferencesOf(schema, 'b').get('zone')!.default).toBe('01');
+  });
+
+  it('keeps a preference whose default is empty, in quotes or not on offer', async () => {
+    const data = [
+      { title: 'All', value: '' },
+      { title: 'Ten', value: 10 },
+    ];
+    const preferences = [
+      { name: 'a', type: 'textfield', required: true, default: '' },
+      { name: 'b', type: 'checkbox', default: 'true' },
+      { name: 'c', type: 'dropdown', required: true, default: '', data },
+      { name: 'd', type: 'dropdown', default: 10, data },
+      { name: 'e', type: 'dropdown', default: 'Ten', data },
+    ];
+    const text = manifest([{ name: 'a' }], { preferences });
+    const { spec, codes } = await build(text, { 'src/a.xml': '<label />' }, at);
+    expect(codes).toEqual(['invalid-value']);
+    const defaults = spec.settings!.schema.map((setting) => setting.default);
+    expect(defaults).toEqual([undefined, true, '', '10', undefined]);
   });
 
   it.each([toXml, toHcl, toJson])('comes back the same from %o', async (write) => {

@@ -1,4 +1,4 @@
-import { SETTING_TYPES } from '@nemo-web/settings';
+import { SETTING_TYPES } from '@nemo-web/settings/internal';
 import type { Catalogue, PropertyType, Schema } from '../catalogue/catalogue.js';
 import { CONNECTIONS } from '../catalogue/connections.js';
 import { commonProperties } from '../generated/basics.js';

@@ -1,4 +1,4 @@
-import { checkSetting, SETTING_TYPES } from '@nemo-web/settings';
+import { checkSetting, SETTING_TYPES } from '@nemo-web/settings/internal';
 import type { Setting, SettingOption, SettingType } from '@nemo-web/settings';
 import type { PropertyType } from '../catalogue/catalogue.js';
 import { readSettings } from '../check/fields.js';

@@ -1,4 +1,4 @@
-import { SETTING_TYPES } from '@nemo-web/settings';
+import { SETTING_TYPES } from '@nemo-web/settings/internal';
 import type { Schema } from '../catalogue/catalogue.js';
 
 const setting = {

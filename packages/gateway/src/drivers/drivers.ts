@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { toText } from '@nemo-web/config';
-import { MAX_MESSAGE_SIZE, type Transport } from '@nemo-web/sources/driver';
-import { createDrivers, type Drivers } from '@nemo-web/sources/drivers';
-import type { OpenLink } from '@nemo-web/sources/link';
+import { toText } from '@nemo-web/config/internal';
+import { MAX_MESSAGE_SIZE, type Transport } from '@nemo-web/sources/internal/driver';
+import { createDrivers, type Drivers } from '@nemo-web/sources/internal/drivers';
+import type { OpenLink } from '@nemo-web/sources/internal/link';
 import { WebSocket as NodeSocket } from 'ws';
 import { causeOf } from '../compile-file.js';
 import { commandSink, commandSource } from './command.js';
@@ -60,7 +60,7 @@ function withCertificates(open: OpenLink, folder: string): OpenLink {
 
 async function loadNats(): Promise<OpenLink> {
   const [{ natsLinks }, { connect }] = await Promise.all([
-    import('@nemo-web/sources/nats'),
+    import('@nemo-web/sources/internal/nats'),
     import('@nats-io/transport-node'),
   ]);
   return natsLinks(connect);
@@ -69,7 +69,7 @@ async function loadNats(): Promise<OpenLink> {
 /** Every driver, for an app whose config is in `folder`. */
 export function nodeDrivers(folder: string): Drivers {
   const links = {
-    mqtt: async () => withCertificates((await import('@nemo-web/sources/mqtt')).openMqtt, folder),
+    mqtt: async () => withCertificates((await import('@nemo-web/sources/internal/mqtt')).openMqtt, folder),
     nats: async () => withCertificates(await loadNats(), folder),
     redis: async () => withCertificates((await import('./redis.js')).openRedis, folder),
   };

@@ -3,11 +3,12 @@ import { realpath } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { toText, type Json, type JsonObject } from '@nemo-web/config';
-import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver } from '@nemo-web/sources/driver';
-import { parseFormat } from '@nemo-web/sources/formats';
-import { onAbort } from '@nemo-web/sources/link';
-import { poll } from '@nemo-web/sources/poll';
+import type { Json, JsonObject } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
+import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver } from '@nemo-web/sources/internal/driver';
+import { parseFormat } from '@nemo-web/sources/internal/formats';
+import { onAbort } from '@nemo-web/sources/internal/link';
+import { poll } from '@nemo-web/sources/internal/poll';
 import { causeOf, readAtMost } from '../compile-file.js';
 import { watchPaths } from '../watch.js';
 

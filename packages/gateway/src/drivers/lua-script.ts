@@ -1,7 +1,8 @@
-import { isObject, toText, type Json, type JsonObject } from '@nemo-web/config';
-import { messageOf, type Transport } from '@nemo-web/sources/driver';
-import { HttpError, request } from '@nemo-web/sources/http';
-import { withTimeout } from '@nemo-web/sources/timing';
+import type { Json, JsonObject } from '@nemo-web/config';
+import { isObject, toText } from '@nemo-web/config/internal';
+import { messageOf, type Transport } from '@nemo-web/sources/internal/driver';
+import { HttpError, request } from '@nemo-web/sources/internal/http';
+import { withTimeout } from '@nemo-web/sources/internal/timing';
 import { split } from 'shlex';
 import { LuaFactory, type LuaEngine } from 'wasmoon';
 import { runOnce } from './command.js';

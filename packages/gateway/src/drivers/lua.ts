@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { isObject, toText, type Json, type JsonObject } from '@nemo-web/config';
-import type { SinkDriver } from '@nemo-web/sources/sink';
+import type { Json, JsonObject } from '@nemo-web/config';
+import { isObject, toText } from '@nemo-web/config/internal';
+import type { SinkDriver } from '@nemo-web/sources/internal/sink';
 import { LuaScript } from './lua-script.js';
 
 /** Scripts that are running, or waiting for an answer, for each action. */

@@ -1,5 +1,5 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { onAbort } from '@nemo-web/sources/link';
+import { onAbort } from '@nemo-web/sources/internal/link';
 
 export interface Invocation {
   program: string;

@@ -1,5 +1,5 @@
-import { toText } from '@nemo-web/config';
-import { onAbort, parsePayload, type OpenLink } from '@nemo-web/sources/link';
+import { toText } from '@nemo-web/config/internal';
+import { onAbort, parsePayload, type OpenLink } from '@nemo-web/sources/internal/link';
 import { createClient } from 'redis';
 
 const PING_INTERVAL = 10_000;

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { toText, type JsonObject } from '@nemo-web/config';
-import { headersOf } from '@nemo-web/sources/http';
+import type { JsonObject } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
+import { headersOf } from '@nemo-web/sources/internal/http';
 import type { Invocation } from './process.js';
 
 /**

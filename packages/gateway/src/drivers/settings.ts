@@ -1,10 +1,12 @@
 import { realpath } from 'node:fs/promises';
-import { decodeText, toText, type Json, type JsonObject } from '@nemo-web/config';
-import { applyChange, MAX_FILE_SIZE, type Change, type Setting } from '@nemo-web/settings';
-import type { SourceDriver } from '@nemo-web/sources/driver';
-import { onAbort } from '@nemo-web/sources/link';
-import { poll } from '@nemo-web/sources/poll';
-import type { SinkDriver } from '@nemo-web/sources/sink';
+import type { Json, JsonObject } from '@nemo-web/config';
+import { decodeText, toText } from '@nemo-web/config/internal';
+import type { Change, Setting } from '@nemo-web/settings';
+import { applyChange, MAX_FILE_SIZE } from '@nemo-web/settings/internal';
+import type { SourceDriver } from '@nemo-web/sources/internal/driver';
+import { onAbort } from '@nemo-web/sources/internal/link';
+import { poll } from '@nemo-web/sources/internal/poll';
+import type { SinkDriver } from '@nemo-web/sources/internal/sink';
 import { causeOf, readAtMost } from '../compile-file.js';
 import { watchPaths } from '../watch.js';
 import { writeAtomically } from '../write-atomically.js';

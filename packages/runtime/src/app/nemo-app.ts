@@ -1,4 +1,5 @@
-import { splitPath, type Diagnostic } from '@nemo-web/config';
+import type { Diagnostic } from '@nemo-web/config';
+import { splitPath } from '@nemo-web/config/internal';
 import { Store, type Listener } from '../store/store.js';
 import type { App } from './app.js';
 import {

@@ -1,4 +1,4 @@
-import type { Transport } from '@nemo-web/sources/driver';
+import type { Transport } from '@nemo-web/sources/internal/driver';
 import type { App } from './app.js';
 
 /** The one way out: every request, socket and URL of an app passes through here. */

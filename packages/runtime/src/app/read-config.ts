@@ -1,11 +1,10 @@
 import {
   compile,
-  isObject,
-  LIMITS,
   type CompileOptions,
   type CompileResult,
   type Diagnostic,
 } from '@nemo-web/config';
+import { isObject, LIMITS } from '@nemo-web/config/internal';
 import type { App } from './app.js';
 
 function readObject(

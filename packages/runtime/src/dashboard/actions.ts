@@ -1,4 +1,5 @@
-import { isObject, toText, type Json, type JsonObject } from '@nemo-web/config';
+import type { Json, JsonObject } from '@nemo-web/config';
+import { isObject, toText } from '@nemo-web/config/internal';
 import {
   applies,
   capture,
@@ -6,8 +7,8 @@ import {
   tryRender,
   type ActionSpec,
   type RouteSpec,
-} from '@nemo-web/config/dashboard';
-import { messageOf } from '@nemo-web/sources/driver';
+} from '@nemo-web/config/internal/dashboard';
+import { messageOf } from '@nemo-web/sources/internal/driver';
 import type { NemoDashboard } from './dashboard.js';
 import type { Screen } from './screen.js';
 

@@ -1,6 +1,6 @@
-import { copyText } from '@nemo-web/components/data-view';
-import { readPath } from '@nemo-web/config';
-import { applies, type ActionSpec, type Builtin } from '@nemo-web/config/dashboard';
+import { copyText } from '@nemo-web/components/internal/clipboard';
+import { readPath } from '@nemo-web/config/internal';
+import { applies, type ActionSpec, type Builtin } from '@nemo-web/config/internal/dashboard';
 import { followRoute, runAction, targetsOf } from './actions.js';
 import type { NemoDashboard } from './dashboard.js';
 import type { Choice } from './dialogs.js';

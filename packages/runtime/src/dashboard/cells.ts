@@ -1,4 +1,5 @@
-import { own, readPath, type Json } from '@nemo-web/config';
+import { own, type Json } from '@nemo-web/config';
+import { readPath } from '@nemo-web/config/internal';
 import {
   applies,
   cellText,
@@ -6,9 +7,9 @@ import {
   fieldReader,
   pathReader,
   tryRender,
-} from '@nemo-web/config/dashboard';
-import type { FieldSpec, StyleRule, TableView } from '@nemo-web/config/dashboard';
-import type { Scope } from '@nemo-web/config/tera';
+} from '@nemo-web/config/internal/dashboard';
+import type { FieldSpec, StyleRule, TableView } from '@nemo-web/config/internal/dashboard';
+import type { Scope } from '@nemo-web/config/internal/tera';
 import type { NemoTable } from '@nemo-web/components/table';
 import { colorRole } from '@nemo-web/themes/tokens';
 

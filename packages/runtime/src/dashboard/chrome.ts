@@ -1,5 +1,5 @@
 import '@nemo-web/components/breadcrumb';
-import type { Builtin } from '@nemo-web/config/dashboard';
+import type { Builtin } from '@nemo-web/config/internal/dashboard';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { NemoDashboard } from './dashboard.js';
 import { DEFAULTS } from './keys.js';

@@ -1,7 +1,8 @@
 import { showToast } from '@nemo-web/components/toast';
-import { isObject, own, suggest, type JsonObject } from '@nemo-web/config';
-import { BUILTINS, isBuiltin, type DashboardSpec } from '@nemo-web/config/dashboard';
-import { prepareTemplates } from '@nemo-web/config/tera';
+import { own, type JsonObject } from '@nemo-web/config';
+import { isObject, suggest } from '@nemo-web/config/internal';
+import { BUILTINS, isBuiltin, type DashboardSpec } from '@nemo-web/config/internal/dashboard';
+import { prepareTemplates } from '@nemo-web/config/internal/tera';
 import { html, LitElement, nothing } from 'lit';
 import type { App } from '../app/app.js';
 import { loadElement } from '../loader.js';

@@ -1,6 +1,7 @@
 import type { NemoLogs } from '@nemo-web/components/logs';
-import { isObject, toText, type Json } from '@nemo-web/config';
-import type { DetailView, TextView } from '@nemo-web/config/dashboard';
+import type { Json } from '@nemo-web/config';
+import { isObject, toText } from '@nemo-web/config/internal';
+import type { DetailView, TextView } from '@nemo-web/config/internal/dashboard';
 import { columnOf, type RowScope } from './cells.js';
 import { Pane, type Motion, type PaneContent, type PaneState } from './pane.js';
 

@@ -1,5 +1,5 @@
 import { own } from '@nemo-web/config';
-import { normalizeKey, type Builtin } from '@nemo-web/config/dashboard';
+import { normalizeKey, type Builtin } from '@nemo-web/config/internal/dashboard';
 
 /** Each builtin's description and default keys, in the order of the help. */
 export const DEFAULTS: Record<Builtin, [label: string, ...keys: string[]]> = {

@@ -5,9 +5,9 @@ import {
   type PageData,
   type PageSpec,
   type Variables,
-} from '@nemo-web/config/dashboard';
+} from '@nemo-web/config/internal/dashboard';
 import type { SourceStatus } from '@nemo-web/sources';
-import { milliseconds } from '@nemo-web/sources/timing';
+import { milliseconds } from '@nemo-web/sources/internal/timing';
 import type { App } from '../app/app.js';
 import type { Visit } from './trail.js';
 

@@ -1,5 +1,5 @@
 import type { Json } from '@nemo-web/config';
-import type { PageData } from '@nemo-web/config/dashboard';
+import type { PageData } from '@nemo-web/config/internal/dashboard';
 import type { SourceStatus } from '@nemo-web/sources';
 
 /** How the reader left a pane. */

@@ -6,7 +6,7 @@ import {
   type PageSpec,
   type PaneSpec,
   type Variables,
-} from '@nemo-web/config/dashboard';
+} from '@nemo-web/config/internal/dashboard';
 import type { App } from '../app/app.js';
 import type { RowScope } from './cells.js';
 import { DocumentPane } from './document-pane.js';

@@ -1,6 +1,6 @@
 import '@nemo-web/components/table';
 import type { Json } from '@nemo-web/config';
-import type { TableView } from '@nemo-web/config/dashboard';
+import type { TableView } from '@nemo-web/config/internal/dashboard';
 import { rowKeyOf, tableProperties, type RowScope } from './cells.js';
 import { Pane, type Motion, type PaneContent, type PaneState } from './pane.js';
 

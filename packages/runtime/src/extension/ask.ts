@@ -1,5 +1,6 @@
 import type { NemoSettings } from '@nemo-web/components/settings';
-import { isMissing, type Setting, type Settings } from '@nemo-web/settings';
+import type { Setting, Settings } from '@nemo-web/settings';
+import { isMissing } from '@nemo-web/settings/internal';
 import { loadElement } from '../loader.js';
 
 /** Some of a model's settings, to be filled in. */

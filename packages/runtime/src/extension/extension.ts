@@ -1,5 +1,6 @@
 import type { PaletteCommand } from '@nemo-web/components/command-palette';
-import { nodesOf, preferencesOf } from '@nemo-web/config';
+import { nodesOf } from '@nemo-web/config';
+import { preferencesOf } from '@nemo-web/config/internal';
 import type { AppSpec, CommandSpec, CompileResult } from '@nemo-web/config';
 import { Settings, StoredLayer, type Setting } from '@nemo-web/settings';
 import type { App } from '../app/app.js';

@@ -1,5 +1,5 @@
 import type { PaletteCommand } from '@nemo-web/components/command-palette';
-import { HEADER_ID, remoteNameOf, ROOT_ID, toText } from '@nemo-web/config';
+import { HEADER_ID, remoteNameOf, ROOT_ID, toText } from '@nemo-web/config/internal';
 import type {
   AppSpec,
   CommandSpec,

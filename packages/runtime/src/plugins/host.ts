@@ -1,5 +1,5 @@
 import type { AppSpec, ComponentEntry, Diagnostic, Extensions, PluginSpec } from '@nemo-web/config';
-import { messageOf, type SourceDriver } from '@nemo-web/sources/driver';
+import { messageOf, type SourceDriver } from '@nemo-web/sources/internal/driver';
 import type { App } from '../app/app.js';
 import { AppAccess } from '../scripts/app-access.js';
 import { RunningPlugin, type PluginFunction } from './running-plugin.js';

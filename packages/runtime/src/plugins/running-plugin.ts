@@ -1,5 +1,5 @@
 import { snakeCase, type ComponentEntry } from '@nemo-web/config';
-import { messageOf, type SourceDriver } from '@nemo-web/sources/driver';
+import { messageOf, type SourceDriver } from '@nemo-web/sources/internal/driver';
 import type { NemoApp } from '../app/nemo-app.js';
 import type { AppAccess } from '../scripts/app-access.js';
 import { describeElement } from './elements.js';

@@ -1,5 +1,5 @@
 import type { ComponentEntry, Json } from '@nemo-web/config';
-import type { SourceDriver } from '@nemo-web/sources/driver';
+import type { SourceDriver } from '@nemo-web/sources/internal/driver';
 import type { LogLevel } from '../scripts/app-access.js';
 
 /** What a plugin may register. */

@@ -1,5 +1,5 @@
 /* Runs a WebAssembly component of world `nemo-plugin`, as jco has transpiled it. */
-import { toText } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
 import { Refusal, type AppAccess, type LogLevel, type Marked } from '../scripts/app-access.js';
 import type { Plugin, PluginContext } from './types.js';
 import { wasiInterface } from './wasi.js';

@@ -1,4 +1,5 @@
-import { formatPosition, type Diagnostic } from '@nemo-web/config';
+import type { Diagnostic } from '@nemo-web/config';
+import { formatPosition } from '@nemo-web/config/internal';
 import { html, nothing, render, type TemplateResult } from 'lit';
 
 export { problemStyles } from './problems.styles.js';

@@ -1,5 +1,5 @@
 import type { AppSpec, ConnectionSpec, Position } from '@nemo-web/config';
-import { needsGateway } from '@nemo-web/sources/placement';
+import { needsGateway } from '@nemo-web/sources/internal/placement';
 import { SANDBOX_LIMITS } from './limits.js';
 
 type Refuse = (message: string, at?: Position) => void;

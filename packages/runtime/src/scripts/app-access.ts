@@ -1,5 +1,7 @@
-import { isObject, own, propertyName, readPath, readValue, ROOT_ID } from '@nemo-web/config';
-import { setOwn, snakeCase, splitPath, toText } from '@nemo-web/config';
+import { own } from '@nemo-web/config';
+import { isObject, propertyName, readPath, readValue, ROOT_ID } from '@nemo-web/config/internal';
+import { snakeCase } from '@nemo-web/config';
+import { setOwn, splitPath, toText } from '@nemo-web/config/internal';
 import type { Json, NodeSpec } from '@nemo-web/config';
 import type { App } from '../app/app.js';
 import type { NemoApp } from '../app/nemo-app.js';

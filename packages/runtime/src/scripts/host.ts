@@ -1,4 +1,5 @@
-import { LIMITS, type AppSpec } from '@nemo-web/config';
+import type { AppSpec } from '@nemo-web/config';
+import { LIMITS } from '@nemo-web/config/internal';
 import type { App } from '../app/app.js';
 import type { ActionDetail } from '../app/nemo-app.js';
 import { findFunction, missingHandler, scriptsNamedBy, splitHandler } from './files/handlers.js';

@@ -1,6 +1,7 @@
 /* Copies values between scripts and JavaScript. */
-import { setOwn } from '@nemo-web/config';
-import { Dict, Float, List, spend, toText, type Value } from '@nemo-web/script';
+import { setOwn } from '@nemo-web/config/internal';
+import { Dict, Float, List, type Value } from '@nemo-web/script';
+import { spend, toText } from '@nemo-web/script/internal';
 import { marksAt, type Marks } from './float-marks.js';
 
 /** What copying one value counts for against a script's limit. */

@@ -1,5 +1,5 @@
 import type { NemoSettings } from '@nemo-web/components/settings';
-import { onShortcut } from '@nemo-web/components/shortcut';
+import { onShortcut } from '@nemo-web/components/internal/shortcut';
 import type { AppSpec, CompileResult, Diagnostic } from '@nemo-web/config';
 import { Settings, StoredLayer, type LayerName, type Setting } from '@nemo-web/settings';
 import type { App } from '../app/app.js';

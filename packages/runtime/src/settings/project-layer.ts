@@ -1,8 +1,10 @@
-import { decodeText, toText, type Json } from '@nemo-web/config';
-import { MAX_FILE_SIZE, type Change, type Layer, type LayerTrouble } from '@nemo-web/settings';
-import { messageOf } from '@nemo-web/sources/driver';
-import type { SourceStatus } from '@nemo-web/sources/source';
-import { SETTINGS_CHANNEL } from '@nemo-web/sources/wire';
+import type { Json } from '@nemo-web/config';
+import { decodeText, toText } from '@nemo-web/config/internal';
+import type { Change, Layer, LayerTrouble } from '@nemo-web/settings';
+import { MAX_FILE_SIZE } from '@nemo-web/settings/internal';
+import { messageOf } from '@nemo-web/sources/internal/driver';
+import type { SourceStatus } from '@nemo-web/sources/internal/source';
+import { SETTINGS_CHANNEL } from '@nemo-web/sources/internal/wire';
 import type { Network } from '../app/network.js';
 import type { GatewayClient } from '../sources/gateway-client.js';
 

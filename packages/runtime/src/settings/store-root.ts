@@ -1,5 +1,7 @@
-import { isEqual, readPath, readValue, type Json } from '@nemo-web/config';
-import { nest, type Setting, type Settings, type SettingValue } from '@nemo-web/settings';
+import type { Json } from '@nemo-web/config';
+import { isEqual, readPath, readValue } from '@nemo-web/config/internal';
+import type { Setting, Settings, SettingValue } from '@nemo-web/settings';
+import { nest } from '@nemo-web/settings/internal';
 import type { App } from '../app/app.js';
 
 /** Keeps one root of the store in step with some settings. What is written there goes to the user layer. */

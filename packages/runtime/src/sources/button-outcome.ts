@@ -1,6 +1,7 @@
-import { readReply } from '@nemo-web/components/form';
+import { readReply } from '@nemo-web/components/internal/form-reply';
 import { showToast } from '@nemo-web/components/toast';
-import { isObject, toText, type Json } from '@nemo-web/config';
+import type { Json } from '@nemo-web/config';
+import { isObject, toText } from '@nemo-web/config/internal';
 import type { Component } from '../view/component.js';
 
 /** How long a button keeps the mark of how it ended. */

@@ -1,6 +1,6 @@
 import type { ConnectionSpec, Json } from '@nemo-web/config';
-import { Rows, type Snapshot } from '@nemo-web/sources/rows';
-import type { SourceListener, SourceStatus } from '@nemo-web/sources/source';
+import { Rows, type Snapshot } from '@nemo-web/sources/internal/rows';
+import type { SourceListener, SourceStatus } from '@nemo-web/sources/internal/source';
 import type { App } from '../app/app.js';
 
 /** Copying the rows for each of a burst of messages would cost more than drawing them. */

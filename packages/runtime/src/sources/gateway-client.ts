@@ -1,15 +1,15 @@
 import type { Json } from '@nemo-web/config';
-import type { Inputs } from '@nemo-web/sources/computed';
-import { messageOf, type Transport } from '@nemo-web/sources/driver';
-import { onAbort, openLink, retryForever, type Link } from '@nemo-web/sources/link';
-import { openWebSocket } from '@nemo-web/sources/websocket';
+import type { Inputs } from '@nemo-web/sources/internal/computed';
+import { messageOf, type Transport } from '@nemo-web/sources/internal/driver';
+import { onAbort, openLink, retryForever, type Link } from '@nemo-web/sources/internal/link';
+import { openWebSocket } from '@nemo-web/sources/internal/websocket';
 import {
   channelOf,
   HEARTBEAT_INTERVAL,
   PROTOCOL,
   type GatewayMessage,
   type ViewerMessage,
-} from '@nemo-web/sources/wire';
+} from '@nemo-web/sources/internal/wire';
 import type { FeedWriter } from './feed-writer.js';
 
 interface Subscription {

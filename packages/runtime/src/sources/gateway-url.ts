@@ -1,4 +1,5 @@
-import { toText, type AppSpec } from '@nemo-web/config';
+import type { AppSpec } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
 import type { App } from '../app/app.js';
 
 /** Where an app's gateway is, if it has one. */

@@ -1,8 +1,8 @@
 import type { ConnectionSpec } from '@nemo-web/config';
-import { inputPaths, type Inputs } from '@nemo-web/sources/computed';
+import { inputPaths, type Inputs } from '@nemo-web/sources/internal/computed';
 import type { Store } from '../store/store.js';
 
-export { optionsResolver } from '@nemo-web/sources/computed';
+export { optionsResolver } from '@nemo-web/sources/internal/computed';
 
 /** Typing in a search field should not make a request for each key. */
 const SETTLE_TIME = 150;

@@ -1,7 +1,8 @@
-import { own, suggest, type ConnectionSpec, type Json, type NodeSpec } from '@nemo-web/config';
-import type { Inputs } from '@nemo-web/sources/computed';
-import { bodyOf, messageOf } from '@nemo-web/sources/driver';
-import type { Sink } from '@nemo-web/sources/sink';
+import { own, type ConnectionSpec, type Json, type NodeSpec } from '@nemo-web/config';
+import { suggest } from '@nemo-web/config/internal';
+import type { Inputs } from '@nemo-web/sources/internal/computed';
+import { bodyOf, messageOf } from '@nemo-web/sources/internal/driver';
+import type { Sink } from '@nemo-web/sources/internal/sink';
 import type { App } from '../app/app.js';
 import type { Component } from '../view/component.js';
 import { optionsResolver, readInputs } from './live-options.js';

@@ -6,11 +6,11 @@ import {
   type Json,
   type JsonObject,
 } from '@nemo-web/config';
-import type { Inputs } from '@nemo-web/sources/computed';
-import { messageOf, type SourceDriver } from '@nemo-web/sources/driver';
-import { createDrivers } from '@nemo-web/sources/drivers';
-import { needsGateway, prefersGateway } from '@nemo-web/sources/placement';
-import { RunningSource } from '@nemo-web/sources/source';
+import type { Inputs } from '@nemo-web/sources/internal/computed';
+import { messageOf, type SourceDriver } from '@nemo-web/sources/internal/driver';
+import { createDrivers } from '@nemo-web/sources/internal/drivers';
+import { needsGateway, prefersGateway } from '@nemo-web/sources/internal/placement';
+import { RunningSource } from '@nemo-web/sources/internal/source';
 import type { App } from '../app/app.js';
 import type { Component } from '../view/component.js';
 import { fingerprint } from '../view/match.js';

@@ -1,4 +1,5 @@
-import { own, readPath, setOwn } from '@nemo-web/config';
+import { own } from '@nemo-web/config';
+import { readPath, setOwn } from '@nemo-web/config/internal';
 
 export type Listener = (value: unknown) => void;
 type Container = Record<string, unknown>;

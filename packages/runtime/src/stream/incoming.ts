@@ -1,4 +1,4 @@
-import { decodeText, LIMITS } from '@nemo-web/config';
+import { decodeText, LIMITS } from '@nemo-web/config/internal';
 import type { Chunks } from '../app/settings.js';
 
 type Chunk = string | Uint8Array;

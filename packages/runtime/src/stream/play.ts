@@ -1,5 +1,6 @@
-import { ROOT_ID, type CompileResult, type NodeSpec, type Position } from '@nemo-web/config';
-import { finishedPart } from '@nemo-web/config/partial';
+import type { CompileResult, NodeSpec, Position } from '@nemo-web/config';
+import { ROOT_ID } from '@nemo-web/config/internal';
+import { finishedPart } from '@nemo-web/config/internal/partial';
 import type { App } from '../app/app.js';
 import type { Chunks } from '../app/settings.js';
 import { Incoming } from './incoming.js';

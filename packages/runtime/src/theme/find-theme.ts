@@ -1,4 +1,5 @@
-import { suggest, type AppSpec, type Diagnostic, type ThemeSpec } from '@nemo-web/config';
+import type { AppSpec, Diagnostic, ThemeSpec } from '@nemo-web/config';
+import { suggest } from '@nemo-web/config/internal';
 import { loadTheme, themeKey, themeNames } from '@nemo-web/themes/load';
 import { defaultTheme, type Theme } from '@nemo-web/themes/tokens';
 import type { App } from '../app/app.js';
@@ -23,7 +24,7 @@ async function findByName(
   );
   const theme = own?.theme ?? (await loadTheme(name));
   if (theme && !own && contrast === 'exact') {
-    return { ...theme, ...(await import('@nemo-web/themes/exact')).exactThemes[theme.name] };
+    return { ...theme, ...(await import('@nemo-web/themes/internal/exact')).exactThemes[theme.name] };
   }
   if (theme) return theme;
   const known = [...themeNames, ...imported.flatMap(({ names }) => names)].map((other) =>
@@ -58,7 +59,7 @@ export async function findTheme(
   }
   if (!colors) return theme ?? defaultTheme;
 
-  const { extendTheme } = await import('@nemo-web/themes/extend');
+  const { extendTheme } = await import('@nemo-web/themes/internal/extend');
   const extended = extendTheme(theme ?? defaultTheme, colors);
   extended.diagnostics.forEach(warn);
   return extended.theme;

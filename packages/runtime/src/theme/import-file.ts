@@ -1,5 +1,5 @@
 import type { ImportOptions } from '@nemo-web/themes';
-import { fetchTheme } from '@nemo-web/themes/fetch';
+import { fetchTheme } from '@nemo-web/themes/internal/fetch';
 import type { Theme } from '@nemo-web/themes/tokens';
 import type { App } from '../app/app.js';
 import type { Warn } from './find-theme.js';

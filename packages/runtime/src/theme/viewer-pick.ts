@@ -1,4 +1,5 @@
-import { StoredPick, type ThemeOwner, type ThemePick } from '@nemo-web/components/theme-picker';
+import type { ThemeOwner, ThemePick } from '@nemo-web/components/theme-picker';
+import { StoredPick } from '@nemo-web/components/internal/stored-pick';
 import type { AppSpec } from '@nemo-web/config';
 import type { Mode, Theme } from '@nemo-web/themes/tokens';
 import type { App } from '../app/app.js';

@@ -1,9 +1,5 @@
-import {
-  splitPath,
-  type BindingSpec,
-  type ExpressionBinding,
-  type PathBinding,
-} from '@nemo-web/config';
+import type { BindingSpec, ExpressionBinding, PathBinding } from '@nemo-web/config';
+import { splitPath } from '@nemo-web/config/internal';
 import type { Component } from './component.js';
 import { applyTransform, isFieldTransform } from './transform.js';
 

@@ -1,4 +1,5 @@
-import { isEqual, own, propertyName, type ComponentEntry, type NodeSpec } from '@nemo-web/config';
+import { own, type ComponentEntry, type NodeSpec } from '@nemo-web/config';
+import { isEqual, propertyName } from '@nemo-web/config/internal';
 import { arrange } from './arrange.js';
 import { bind, type Binding } from './binding.js';
 import { eventsOf, handleEvent } from './events.js';

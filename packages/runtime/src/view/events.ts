@@ -1,4 +1,5 @@
-import { HEADER_ID, own, toText, type Json } from '@nemo-web/config';
+import { own, type Json } from '@nemo-web/config';
+import { HEADER_ID, toText } from '@nemo-web/config/internal';
 import type { Component } from './component.js';
 
 /** These mean the same on an element as on anything inside it. */

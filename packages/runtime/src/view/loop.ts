@@ -1,5 +1,6 @@
-import { readPath, toText, type NodeSpec, type RepeatSpec } from '@nemo-web/config';
-import { pathOf } from '@nemo-web/config/expressions';
+import type { NodeSpec, RepeatSpec } from '@nemo-web/config';
+import { readPath, toText } from '@nemo-web/config/internal';
+import { pathOf } from '@nemo-web/config/internal/expressions';
 import { Component } from './component.js';
 import type { Scope } from './scope.js';
 

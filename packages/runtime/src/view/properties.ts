@@ -1,4 +1,5 @@
-import { isTruthy, readValue, toText, type PropertyType } from '@nemo-web/config';
+import type { PropertyType } from '@nemo-web/config';
+import { isTruthy, readValue, toText } from '@nemo-web/config/internal';
 
 const fieldNames = new Map<string, string>();
 const pristine = new Map<string, HTMLElement>();

@@ -1,4 +1,4 @@
-import { isEqual, readPath, readValue, splitPath, toText } from '@nemo-web/config';
+import { isEqual, readPath, readValue, splitPath, toText } from '@nemo-web/config/internal';
 
 /** The function of a script that a name stands for, if any. */
 export type FindFunction = (name: string) => ((value: unknown) => unknown) | undefined;

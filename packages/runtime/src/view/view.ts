@@ -1,13 +1,12 @@
 import {
-  loadCatalogue,
   own,
-  splitPath,
   type AppSpec,
   type Catalogue,
   type ComponentEntry,
   type Expression,
   type NodeSpec,
 } from '@nemo-web/config';
+import { loadCatalogue, splitPath } from '@nemo-web/config/internal';
 import type { Mode } from '@nemo-web/themes/tokens';
 import type { App } from '../app/app.js';
 import type { NemoDashboard } from '../dashboard/dashboard.js';

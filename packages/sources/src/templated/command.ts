@@ -1,5 +1,6 @@
-import { toText, type JsonObject } from '@nemo-web/config';
-import { isTemplate, textOf, type Piece } from '@nemo-web/config/tera';
+import type { JsonObject } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
+import { isTemplate, textOf, type Piece } from '@nemo-web/config/internal/tera';
 import { GUARDS } from '../computed.js';
 import { fill, renderTexts, type Render } from './render.js';
 import { shellScript } from './shell.js';

@@ -1,5 +1,6 @@
-import { isObject, toText, type Json } from '@nemo-web/config';
-import { textOf, valueOf, type Piece } from '@nemo-web/config/tera';
+import type { Json } from '@nemo-web/config';
+import { isObject, toText } from '@nemo-web/config/internal';
+import { textOf, valueOf, type Piece } from '@nemo-web/config/internal/tera';
 import type { Guard } from '../computed.js';
 
 export type Render = (template: string) => Piece[];

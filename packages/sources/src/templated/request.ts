@@ -1,5 +1,6 @@
-import { toText, type JsonObject } from '@nemo-web/config';
-import { textOf, type Piece } from '@nemo-web/config/tera';
+import type { JsonObject } from '@nemo-web/config';
+import { toText } from '@nemo-web/config/internal';
+import { textOf, type Piece } from '@nemo-web/config/internal/tera';
 import { GUARDS, refuse } from '../computed.js';
 import { renderAll, renderTexts, type Render } from './render.js';
 

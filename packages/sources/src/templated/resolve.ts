@@ -1,18 +1,12 @@
-import {
-  isObject,
-  own,
-  setOwn,
-  toText,
-  type ConnectionSpec,
-  type JsonObject,
-} from '@nemo-web/config';
+import { own, type ConnectionSpec, type JsonObject } from '@nemo-web/config';
+import { isObject, setOwn, toText } from '@nemo-web/config/internal';
 import {
   ALL_CAPTURES,
   isFixedName,
   prepareTemplates,
   templateOf,
   type FixedScope,
-} from '@nemo-web/config/tera';
+} from '@nemo-web/config/internal/tera';
 import { GUARDS, inputPaths, type Inputs, type ResolveOptions } from '../computed.js';
 import { commandOptions } from './command.js';
 import { fill, renderAll, type Render } from './render.js';

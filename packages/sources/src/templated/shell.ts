@@ -1,4 +1,4 @@
-import { textOf, type Piece } from '@nemo-web/config/tera';
+import { textOf, type Piece } from '@nemo-web/config/internal/tera';
 import { refuse } from '../computed.js';
 import { checkWord, isLive } from './words.js';
 

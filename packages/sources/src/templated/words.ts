@@ -1,4 +1,4 @@
-import { textOf, type Piece } from '@nemo-web/config/tera';
+import { textOf, type Piece } from '@nemo-web/config/internal/tera';
 import { refuse } from '../computed.js';
 
 export const SHELLS = /^(.*\/)?(ba|da|z|k|a)?sh$/;

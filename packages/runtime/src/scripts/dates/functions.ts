@@ -1,5 +1,6 @@
 /* Dates and spans of time, under the names that the rhai-chrono package gives them. */
-import { Opaque, spend, stock, type Definitions } from '@nemo-web/script';
+import { Opaque, type Definitions } from '@nemo-web/script';
+import { spend, stock } from '@nemo-web/script/internal';
 import { calendarDay, DAY, fieldsOf, floorDivide, fromFields, MILLISECOND } from './moment.js';
 import {
   offsetIn,

@@ -1,4 +1,5 @@
-import { formatPosition, type Diagnostic } from '@nemo-web/config';
+import type { Diagnostic } from '@nemo-web/config';
+import { formatPosition } from '@nemo-web/config/internal';
 import type { ScriptError } from '@nemo-web/script';
 
 /** Endless recursion has sixty-four calls to tell of. */

@@ -1,4 +1,5 @@
-import { nodesOf, suggest, type AppSpec, type Diagnostic, type Position } from '@nemo-web/config';
+import { nodesOf, type AppSpec, type Diagnostic, type Position } from '@nemo-web/config';
+import { suggest } from '@nemo-web/config/internal';
 import type { Script } from '@nemo-web/script';
 import { DEFAULT_SCRIPT, type ScriptFiles } from './script-files.js';
 

@@ -1,4 +1,4 @@
-import { decodeText, LIMITS, resolvePath } from '@nemo-web/config';
+import { decodeText, LIMITS, resolvePath } from '@nemo-web/config/internal';
 import type { Diagnostic, Position, ScriptsSpec } from '@nemo-web/config';
 import type { Script } from '@nemo-web/script';
 import { describeError, excerptOf } from './diagnostics.js';

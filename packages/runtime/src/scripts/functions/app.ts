@@ -1,6 +1,8 @@
 /* The functions that reach the app: data, components, navigation, the theme and messages. */
-import { readRoundness, toText, type Json } from '@nemo-web/config';
-import { spend, type Definitions, type Dict, type Value } from '@nemo-web/script';
+import type { Json } from '@nemo-web/config';
+import { readRoundness, toText } from '@nemo-web/config/internal';
+import type { Definitions, Dict, Value } from '@nemo-web/script';
+import { spend } from '@nemo-web/script/internal';
 import { routerElement } from '../../view/routing.js';
 import { Refusal, type AppAccess, type LogLevel, type Marked } from '../app-access.js';
 import { floatsIn, toPlain, toValue } from '../values.js';

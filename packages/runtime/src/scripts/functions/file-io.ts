@@ -1,5 +1,6 @@
 /* The functions of the `file-io` feature. */
-import { List, Opaque, spend, type Definitions } from '@nemo-web/script';
+import { List, Opaque, type Definitions } from '@nemo-web/script';
+import { spend } from '@nemo-web/script/internal';
 import { MAX_FILE_SIZE, type FileStore } from './file-store.js';
 
 export { FileStore } from './file-store.js';

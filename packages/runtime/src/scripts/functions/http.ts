@@ -1,8 +1,9 @@
-import { decodeText } from '@nemo-web/config';
-import { Dict, spend, toText, type Definitions } from '@nemo-web/script';
-import { messageOf, type Transport } from '@nemo-web/sources/driver';
-import { readBytes } from '@nemo-web/sources/http';
-import { withTimeout } from '@nemo-web/sources/timing';
+import { decodeText } from '@nemo-web/config/internal';
+import { Dict, type Definitions } from '@nemo-web/script';
+import { spend, toText } from '@nemo-web/script/internal';
+import { messageOf, type Transport } from '@nemo-web/sources/internal/driver';
+import { readBytes } from '@nemo-web/sources/internal/http';
+import { withTimeout } from '@nemo-web/sources/internal/timing';
 import { readJson } from './overrides.js';
 
 /** This allows one handler some hundreds of requests. */

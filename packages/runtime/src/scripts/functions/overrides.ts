@@ -1,6 +1,8 @@
 /* Where Nemo's functions differ from Rhai's, and the few that its guide adds. */
-import { Float, parseJson, ScriptError, toJson } from '@nemo-web/script';
-import { stock, type Definitions, type Value } from '@nemo-web/script';
+import { Float, ScriptError } from '@nemo-web/script';
+import { parseJson, toJson } from '@nemo-web/script/internal';
+import type { Definitions, Value } from '@nemo-web/script';
+import { stock } from '@nemo-web/script/internal';
 
 type Int = number | bigint;
 

@@ -1,13 +1,6 @@
 /* The statistics of the `science` feature. */
-import {
-  Float,
-  List,
-  ScriptError,
-  spend,
-  stock,
-  type Definitions,
-  type Value,
-} from '@nemo-web/script';
+import { Float, List, ScriptError, type Definitions, type Value } from '@nemo-web/script';
+import { spend, stock } from '@nemo-web/script/internal';
 
 function refuse(message: string): never {
   throw new ScriptError('ErrorArithmetic', message);

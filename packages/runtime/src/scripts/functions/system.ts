@@ -1,4 +1,4 @@
-import { isObject, toText } from '@nemo-web/config';
+import { isObject, toText } from '@nemo-web/config/internal';
 import { Dict, type Definitions } from '@nemo-web/script';
 import type { AppSettings } from '../../app/settings.js';
 

@@ -1,0 +1,13 @@
+// For our other packages only. It may change in any release.
+export { propertyName } from './catalogue/catalogue.js';
+export { loadCatalogue } from './catalogue/load.js';
+export { readValue } from './check/read-value.js';
+export { readRoundness } from './check/settings.js';
+export { formatPosition } from './diagnostics/diagnostic.js';
+export { suggest } from './diagnostics/suggest.js';
+export { preferencesOf, remoteNameOf, specsOf } from './extension/preferences.js';
+export { isShallow, LIMITS } from './limits.js';
+export { HEADER_ID, ROOT_ID } from './spec.js';
+export { decodeText } from './text/decode.js';
+export { resolvePath } from './text/paths.js';
+export { isEqual, isObject, isTruthy, readPath, setOwn, splitPath, toText } from './values.js';
