@@ -169,9 +169,12 @@ export class NemoApp extends Base {
 
   async #update(run: number): Promise<void> {
     try {
-      const { App } = await import('./app.js');
-      if (run !== this.#run) return;
-      this.#app ??= new App(this, this.#store);
+      // Importing a module again waits for a task, and a new theme would be a frame late.
+      if (!this.#app) {
+        const { App } = await import('./app.js');
+        if (run !== this.#run) return;
+        this.#app ??= new App(this, this.#store);
+      }
       const needsLoad = this.#needsLoad;
       this.#needsLoad = false;
       await this.#app.update(needsLoad, this.#chunks);

@@ -17,6 +17,7 @@ export class Theming {
   #viewer?: ViewerPick;
   #picked?: { name?: string; mode?: ModeSetting };
   #asked?: string;
+  #found?: string;
   #painted?: Theme[Mode];
   #run = 0;
 
@@ -57,8 +58,12 @@ export class Theming {
       this.#viewer ??= new ViewerPick(this.app);
     }
     this.#picked = hasPicker ? this.#viewer!.read(spec) : undefined;
-    const theme = await findTheme(this.name, spec, this.app);
+    const wanted = JSON.stringify([this.name, host.contrast]);
+    // A change of mode alone must not wait for a file to be imported again.
+    const isAtHand = spec === this.#spec && wanted === this.#found;
+    const theme = isAtHand ? this.#theme : await findTheme(this.name, spec, this.app);
     if (run !== this.#run) return;
+    this.#found = wanted;
     this.#spec = spec;
     this.#theme = theme;
     this.#prefersDark.addEventListener('change', this.#paint);
