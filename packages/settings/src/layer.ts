@@ -19,10 +19,21 @@ export interface Layer {
   watch?(listener: () => void, signal: AbortSignal): void;
 }
 
+/** Where another tab's text no longer takes a change, that text wins. */
+function applyIfPossible(text: string, apply: (text: string) => string): string {
+  try {
+    return apply(text);
+  } catch {
+    return text;
+  }
+}
+
 /** A layer in browser storage. With no key, or where storing fails, it lasts as the page does. */
 export class StoredLayer implements Layer {
   text = '';
   trouble?: LayerTrouble;
+  /** The changes that a full storage refused. */
+  #unsaved: ((text: string) => string)[] = [];
 
   constructor(readonly key?: string) {
     this.#read();
@@ -37,7 +48,9 @@ export class StoredLayer implements Layer {
     try {
       localStorage.setItem(this.key, this.text);
       this.trouble = undefined;
+      this.#unsaved = [];
     } catch (error) {
+      this.#unsaved.push(apply);
       this.trouble = { kind: /quota/i.test((error as Error).name) ? 'full' : 'blocked' };
     }
   }
@@ -54,10 +67,9 @@ export class StoredLayer implements Layer {
   }
 
   #read(): void {
-    // In trouble, the text here holds changes that storage lacks.
-    if (!this.key || this.trouble) return;
+    if (!this.key || this.trouble?.kind === 'blocked') return;
     try {
-      this.text = localStorage.getItem(this.key) ?? '';
+      this.text = this.#unsaved.reduce(applyIfPossible, localStorage.getItem(this.key) ?? '');
     } catch {
       this.trouble = { kind: 'blocked' };
     }

@@ -46,7 +46,10 @@ export class Member {
     return (this.#expect('string', 'text')?.value as string | undefined) || undefined;
   }
 
+  /** Manifests in use have these in quotes too. */
   flag(): boolean | undefined {
+    const value: unknown = this.node?.value;
+    if (value === 'true' || value === 'false') return value === 'true';
     return this.#expect('boolean', '`true` or `false`')?.value as boolean | undefined;
   }
 

@@ -42,8 +42,11 @@ class ManifestReader {
         return this.#category(command.get('title').text() ?? name, command, `${name}/`);
       }),
     ];
+    // The id keeps apart the preferences of two extensions that are served at one address in turn.
+    const id = root.get('name').text();
+    const description = root.get('description').text();
     return [
-      createElement('app', root.at, { title, description: root.get('description').text(), icon }),
+      createElement('app', root.at, { id, title, description, icon }),
       createElement('settings', root.at, {}, categories),
       ...(await Promise.all(kept.map((command) => this.#command(command, icon)))),
     ];

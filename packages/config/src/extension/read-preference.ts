@@ -48,6 +48,16 @@ function defaultOf(given: Member, type: SettingType): Json | undefined {
   );
 }
 
+/** A default that is not on offer costs only itself. An empty value is a choice like any other. */
+function chosenDefault(given: Member, choices: string[], reporter: Reporter): string | undefined {
+  const value = defaultOf(given, 'choice') as string | undefined;
+  if (value === undefined) return given.type === 'string' && choices.includes('') ? '' : undefined;
+  if (choices.includes(value)) return value;
+  const message = `The default \`${value}\` is no \`value\` in \`data\`, so it is ignored.`;
+  reporter.warn('invalid-value', message, given.at, suggest(value, choices));
+  return undefined;
+}
+
 /** A preference or an argument as the element that declares it. `prefix` goes before its name. */
 export function readPreference(
   tag: 'setting' | 'argument',
@@ -58,13 +68,12 @@ export function readPreference(
   const text = (key: string): string | undefined => preference.get(key).text();
   const name = text('name');
   const type = typeOf(preference, reporter);
-  const options = preference
-    .get('data')
-    .items()
-    .map((item) => {
-      const values = { value: item.get('value').text() ?? '', label: item.get('title').text() };
-      return createElement('option', item.at, values);
-    });
+  const items = preference.get('data').items();
+  const choices = items.map((item) => item.get('value').text() ?? '');
+  const options = items.map((item, index) =>
+    createElement('option', item.at, { value: choices[index], label: item.get('title').text() }),
+  );
+  const given = preference.get('default');
   const values = {
     name: name && prefix + name,
     type,
@@ -72,8 +81,8 @@ export function readPreference(
     label: text('title') && text('label'),
     description: text('description'),
     placeholder: text('placeholder'),
-    required: preference.get('required').flag() || undefined,
-    default: defaultOf(preference.get('default'), type),
+    required: (preference.get('required').flag() && !choices.includes('')) || undefined,
+    default: type === 'choice' ? chosenDefault(given, choices, reporter) : defaultOf(given, type),
   };
   return createElement(tag, preference.at, values, options);
 }
