@@ -92,7 +92,7 @@ describe('on a static host', () => {
       'app/scripts/handlers.rhai': `import "lib/sums" as sums;
         fn run(id, event) {
           set_data("n", sums::twice(21));
-          create_component("__layout_root__", "badge", #{ text: "made" });
+          create_component("__layout_root__", "badge", #{ count: 3 });
         }`,
       'app/scripts/lib/sums.rhai': 'fn twice(n) { n * 2 }',
       'app/pictures/our logo.svg': PICTURE,
@@ -126,14 +126,16 @@ describe('on a static host', () => {
     await app.page.getByText('118 ms').waitFor();
     await app.expectWhole();
     expect(app.late()).toEqual([]);
-    expect(app.chunks.filter((name) => name.startsWith('theme-'))).toEqual(['theme-nord']);
+    expect(app.chunks.filter((name) => /^theme-(nord|dracula|gruvbox)/.test(name))).toEqual([
+      'theme-nord',
+    ]);
   });
 
   test('a plugin brings the modules that it imports', async () => {
     const { path } = folderWith({
       'app.xml': '<app><plugin name="greet"/></app><label id="out" bind-text="data.word"/>',
       'plugins/greet.js': `import { word } from './parts/word.js';
-        export default { init(context) { context.set_data('word', word); } };`,
+        export default { manifest: { name: 'greet', version: '1.0.0' }, init(context) { context.set_data('word', word); } };`,
       'plugins/parts/word.js': 'export const word = "hello";',
       'plugins/other.js': '',
     });
@@ -148,6 +150,34 @@ describe('on a static host', () => {
     const app = await deploy(example('wasm-counter/app.xml'), [], csp);
     await app.expectWhole();
     expect(app.fetched().some((path) => path.endsWith('.wasm'))).toBe(true);
+  });
+
+  test('an app with settings brings their file and their editor', async () => {
+    const app = await deploy(example('settings/app.xml'));
+    await app.data('settings.alerts.backlog').toBe(400);
+    await app.page.getByRole('switch').first().press('Control+Comma');
+    await app.page.locator('nemo-settings:defined').first().waitFor({ state: 'attached' });
+    await app.expectWhole();
+    expect(app.own).toEqual(['queues.json', 'settings.json']);
+  });
+
+  test("an extension brings its commands' data and icons, and not its sources", async () => {
+    const app = await deploy(example('extension/package.json'));
+    await app.page.getByText('Room Temperatures').waitFor();
+    expect(app.fetched().filter((path) => /\/(table|stat)\.js$/.test(path))).toEqual([]);
+    await app.page.getByText('Room Temperatures').click();
+    await app.page.locator('nemo-stat:defined').first().waitFor();
+    await app.page.getByRole('button', { name: 'All commands' }).click();
+    await app.page.getByText('Convert a Temperature').click();
+    await app.page.getByRole('button', { name: 'Start' }).waitFor();
+    await app.expectWhole();
+    expect(app.own.map((path) => path.split('/')[0])).toEqual(['assets', 'assets', 'data', 'data']);
+  });
+
+  test('rules that colour data are brought', async () => {
+    const app = await deploy(example('rack/app.xml'));
+    await expect.poll(app.fetched).toContain('heat.json');
+    await app.expectWhole();
   });
 
   test('a gateway elsewhere runs what the browser cannot', async () => {
@@ -197,6 +227,7 @@ describe('secrets', () => {
     ['`url`', http('url="https://reader:abc@api.invalid/a"')],
     ['password', '<source name="m" type="mqtt" url="ws://m.invalid" topics="t" password="abc"/>'],
     ['db_password', '<variable name="db_password" default="abc"/><script>fn f() {}</script>'],
+    ['`pin`', '<settings><setting name="pin" type="password" default="abc"/></settings>'],
     ['private key', '<code>-----BEGIN PRIVATE KEY-----\nabc</code>'],
   ])('are refused, naming %s', async (named, text) => {
     const built = await buildText(text);

@@ -25,7 +25,7 @@ import type { BuildOptions } from './options.js';
 import type { Files } from './out-folder.js';
 import { loadPublicApp } from './public-spec.js';
 import { checkFiles } from './secrets.js';
-import { usageOf } from './usage.js';
+import { screensOf, usageOf } from './usage.js';
 
 export interface Built {
   /** By their paths in the output. Absent if there is an error. */
@@ -59,8 +59,11 @@ async function pageFiles(
   theme: string | undefined,
   gateway: string | undefined,
 ): Promise<Files> {
-  const usage = await usageOf(spec, scripts, theme);
-  const { copied, preloaded } = await chooseChunks(await needsOf(usage, gateway !== undefined));
+  const chunksOf = async (screens: AppSpec[]): ReturnType<typeof chooseChunks> =>
+    chooseChunks(await needsOf(await usageOf(screens, scripts, theme), gateway !== undefined));
+  const screens = screensOf(spec);
+  const { copied } = await chunksOf(screens);
+  const { preloaded } = await chunksOf(screens.slice(0, 1));
   const files: Files = new Map();
   for (const name of [...copied, 'licenses.md'])
     files.set(`${OWN}/runtime/${name}`, await readFile(join(RUNTIME_FOLDER, name)));

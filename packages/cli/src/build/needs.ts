@@ -174,7 +174,7 @@ function scriptRules({ spec, specs, hasScripts }: Usage): Rule[] {
 async function themeRules({ spec, specs, theme = '', elements, code }: Usage): Promise<Rule[]> {
   const hasPicker = elements.has('theme-picker');
   const maySwitch =
-    hasPicker || specs.slice(1).some((view) => view.theme) || code.includes('set_theme');
+    hasPicker || specs.some((screen) => screen.theme !== spec.theme) || code.includes('set_theme');
   const readsFiles = /[./]/.test(theme) || spec.themeSets.length > 0;
   const mayReadAny = maySwitch || /^\w+:\/\//.test(theme) || spec.themeSets.length > 0;
   const builtIn = themeKey(toText((await loadTheme(theme))?.name));

@@ -5,12 +5,14 @@ import {
   type ConnectionSpec,
   type NodeSpec,
 } from '@nemo-web/config';
-import { loadCatalogue, specsOf, toText } from '@nemo-web/config/internal';
+import { loadCatalogue, toText } from '@nemo-web/config/internal';
+import { screenOf } from '@nemo-web/runtime/internal/screens';
 
 /** What an app uses, as far as that decides which code it needs. */
 export interface Usage {
+  /** The screen that is shown first. */
   spec: AppSpec;
-  /** The app, and the view of each of its commands. */
+  /** That one, and the other screens that are counted. */
   specs: AppSpec[];
   nodes: NodeSpec[];
   sources: ConnectionSpec[];
@@ -35,11 +37,17 @@ const CREATING = /\bcreate_component(_with_id)?\b/g;
 const CREATING_BY_NAME =
   /\bcreate_component(?:_with_id\s*\([^,()]+,|\s*\()[^,()]+,\s*"([\w-]+)"\s*[,)]/g;
 
-export async function usageOf(spec: AppSpec, scripts: string[], theme?: string): Promise<Usage> {
+/** What an app can show, starting with the first. The runtime puts a frame around an extension's views. */
+export function screensOf(spec: AppSpec): AppSpec[] {
+  if (!spec.commands) return [spec];
+  return [undefined, ...spec.commands].map((command) => screenOf(spec, command, []));
+}
+
+export async function usageOf(specs: AppSpec[], scripts: string[], theme?: string): Promise<Usage> {
   const catalogue = await loadCatalogue();
   const elementsOf = (types: string[]): Set<string> =>
     new Set(types.flatMap((type) => catalogue[type]?.tag.replace('nemo-', '') ?? []));
-  const specs = specsOf(spec);
+  const spec = specs[0]!;
   const nodes = specs.flatMap((each) => nodesOf(each));
   const inline = specs.flatMap((each) => each.scripts.inline.map(({ text }) => text));
   const code = [...scripts, ...inline].join('\n');
