@@ -1,4 +1,5 @@
 // Builds the packages and the browser bundle. What has not changed since its last build is kept.
+// With `--browser-only`, the packages are left out.
 import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { run } from './support/run.js';
 import { generateSources, inputsOf, inRepository, step } from './support/steps.js';
@@ -65,7 +66,7 @@ await generateSources();
 
 const forBrowsers = packages.filter((name) => name !== 'cli' && name !== 'gateway');
 await Promise.all([
-  compilePackages(),
+  process.argv.includes('--browser-only') || compilePackages(),
   step(
     'packages/runtime/dist/browser',
     [

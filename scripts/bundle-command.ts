@@ -1,6 +1,6 @@
-// Bundles the built command and all that it serves into the root's `dist`, for an install by git URL.
+// Bundles the command and all that it serves into the root's `dist`, for an install by git URL.
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { build, type Plugin } from 'vite';
+import { build, defaultServerConditions, type Plugin } from 'vite';
 import { readSource } from './support/files.js';
 import { inRepository } from './support/steps.js';
 
@@ -15,13 +15,20 @@ const COPIED: Record<string, string> = {
   'packages/runtime/dist/browser': 'browser',
   'packages/components/custom-elements.json': 'custom-elements.json',
 };
-/** The first two bring WebAssembly files of their own, and `ws` only tries the others. */
-const EXTERNAL = ['wasmoon', '@bytecodealliance/jco-transpile', 'bufferutil', 'utf-8-validate'];
+/** The first two bring WebAssembly files of their own, and `ws` and `redis` only try the others. */
+const EXTERNAL = [
+  'wasmoon',
+  '@bytecodealliance/jco-transpile',
+  'bufferutil',
+  'utf-8-validate',
+  '@node-rs/xxhash',
+  '@opentelemetry/api',
+];
 
 const relocate: Plugin = {
   name: 'relocate',
   transform: {
-    filter: { id: /cli\/dist\/locations\.js$/ },
+    filter: { id: /cli\/src\/locations\.ts$/ },
     handler: (code) =>
       code.replace(/@nemo-web\/[^'"]+/g, (name) => {
         if (LOCATIONS[name]) return LOCATIONS[name];
@@ -41,7 +48,9 @@ await build({
   logLevel: 'warn',
   publicDir: false,
   plugins: [relocate],
-  ssr: { noExternal: true },
+  // From the sources, so that an install need not wait for each package to be compiled.
+  resolve: { alias: { '../dist/main.js': inRepository('packages/cli/src/main.ts') } },
+  ssr: { noExternal: true, resolve: { conditions: ['nemo-source', ...defaultServerConditions] } },
   build: {
     ssr: inRepository('packages/cli/bin/nemo.js'),
     outDir: inRepository('dist/command'),

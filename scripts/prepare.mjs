@@ -22,6 +22,6 @@ if (!isPnpm && !existsSync('dist/command/nemo.js')) {
   if (!existsSync('node_modules/.modules.yaml'))
     rmSync('node_modules', { recursive: true, force: true });
   run('npm run -s setup -- --ignore-scripts --filter . --filter "./packages/*"');
-  run('node --import tsx scripts/build.ts');
+  run('node --import tsx scripts/build.ts --browser-only');
   run('node --import tsx scripts/bundle-command.ts');
 }

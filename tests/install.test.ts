@@ -21,6 +21,8 @@ import { npmInstall, shell, snapshotRepository, userEnv } from './support/instal
 import { announced, stop, useBrowser } from './support/nemo.js';
 
 const SLOW = { timeout: 1_200_000 };
+/** For this install npm fetches every development tool and builds afresh, so `.ci/run` asks for it. */
+const INSTALLS_BY_GIT = process.env.NEMO_GIT_INSTALL === 'required';
 const PACKAGES = readdirSync(join(repository, 'packages'));
 const work = realpathSync(mkdtempSync(join(tmpdir(), 'nemo-install-')));
 const [tarballs, fromTarballs, fromGit] = ['tarballs', 'a', 'b'].map((name) => join(work, name));
@@ -44,11 +46,13 @@ const filesIn = (folder: string) =>
 
 beforeAll(async () => {
   scope = await startStaticHost({});
-  // It builds everything afresh, so it runs beside the other tests.
-  gitInstall = snapshotRepository(join(work, 'repository')).then((url) =>
-    npmInstall(fromGit, scope.url, url),
-  );
-  gitInstall.catch(() => undefined);
+  if (INSTALLS_BY_GIT) {
+    // It takes the longest, so it runs beside the other tests.
+    gitInstall = snapshotRepository(join(work, 'repository')).then((url) =>
+      npmInstall(fromGit, scope.url, url),
+    );
+    gitInstall.catch(() => undefined);
+  }
 
   await shell(repository, process.execPath, '--import', 'tsx', 'scripts/pack.ts', tarballs);
   cpSync(join(repository, 'tests/fixtures/consumers'), fromTarballs, { recursive: true });
@@ -190,37 +194,42 @@ describe('installed from tarballs', SLOW, () => {
   });
 });
 
-describe('installed by git URL', SLOW, () => {
-  beforeAll(() => gitInstall.then(() => undefined), SLOW.timeout);
+describe.runIf(INSTALLS_BY_GIT)(
+  'installed by git URL (with NEMO_GIT_INSTALL=required)',
+  SLOW,
+  () => {
+    beforeAll(() => gitInstall.then(() => undefined), SLOW.timeout);
 
-  test('the command works', () => expectCommandToWork(fromGit));
+    test('the command works', () => expectCommandToWork(fromGit));
 
-  test('Lua runs, and every bundled driver loads', async () => {
-    const page = `{title: A, data: {command: echo one}, view: {type: text}, actions: [{key: n, name: Sum, script: "return 'Sum ' .. 40 + 2"}]}`;
-    writeFileSync(
-      join(fromGit, 'lua.yaml'),
-      `version: v1\napp: {name: A}\nstart: a\npages: {a: ${page}}`,
-    );
-    const app = await open(await serveWith(fromGit, 'lua.yaml'));
-    await app.page.getByText('one', { exact: true }).click();
-    await app.page.keyboard.press('n');
-    await app.page.getByText('Sum 42').first().waitFor();
+    test('Lua runs, and every bundled driver loads', async () => {
+      const page = `{title: A, data: {command: echo one}, view: {type: text}, actions: [{key: n, name: Sum, script: "return 'Sum ' .. 40 + 2"}]}`;
+      writeFileSync(
+        join(fromGit, 'lua.yaml'),
+        `version: v1\napp: {name: A}\nstart: a\npages: {a: ${page}}`,
+      );
+      const app = await open(await serveWith(fromGit, 'lua.yaml'));
+      await app.page.getByText('one', { exact: true }).click();
+      await app.page.keyboard.press('n');
+      await app.page.getByText('Sum 42').first().waitFor();
 
-    const folder = join(fromGit, 'node_modules/nemo-web/dist/command');
-    const imports = readdirSync(folder)
-      .filter((name) => /-.+\.js$/.test(name))
-      .map((name) => `import './${name}';`);
-    expect(imports.length).toBeGreaterThan(10);
-    await shell(folder, process.execPath, '--input-type=module', '-e', imports.join(''));
-  });
+      const folder = join(fromGit, 'node_modules/nemo-web/dist/command');
+      const imports = readdirSync(folder)
+        .filter((name) => /-.+\.js$/.test(name))
+        .map((name) => `import './node_modules/nemo-web/dist/command/${name}';`);
+      expect(imports.length).toBeGreaterThan(10);
+      writeFileSync(join(fromGit, 'chunks.mjs'), imports.join('\n'));
+      await shell(fromGit, process.execPath, 'chunks.mjs');
+    });
 
-  test('the package holds only what was built, and passes publint', async () => {
-    const pkgDir = join(fromGit, 'node_modules/nemo-web');
-    const outside = filesIn(pkgDir).filter((path) => !path.startsWith('dist/'));
-    expect(outside.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
-    expect((await publint({ pkgDir, pack: false, level: 'warning' })).messages).toEqual([]);
-  });
-});
+    test('the package holds only what was built, and passes publint', async () => {
+      const pkgDir = join(fromGit, 'node_modules/nemo-web');
+      const outside = filesIn(pkgDir).filter((path) => !path.startsWith('dist/'));
+      expect(outside.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+      expect((await publint({ pkgDir, pack: false, level: 'warning' })).messages).toEqual([]);
+    });
+  },
+);
 
 test('the lockfile names no host and no path of a machine', () => {
   const lockfile = readFileSync(join(repository, 'pnpm-lock.yaml'), 'utf8');
