@@ -12,14 +12,22 @@ await generateSources();
 const { bundleClient } = await import('./src/bundle.js');
 const { writeSite } = await import('./src/write-site.js');
 
-const library = ['components', 'config', 'runtime', 'script', 'sources', 'themes'].flatMap(
-  inputsOf,
-);
+const library = [
+  'components',
+  'config',
+  'runtime',
+  'script',
+  'settings',
+  'sources',
+  'themes',
+].flatMap(inputsOf);
 const client = ['client', 'shared', 'styles'].flatMap((name) =>
   sourceFiles(`apps/site/src/${name}`),
 );
 
-await step(`${DIST}/assets`, [...library, ...client, 'apps/site/src/bundle.ts'], async () => {
+const bundler = ['apps/site/src/bundle.ts', 'scripts/support/bundle.ts'];
+
+await step(`${DIST}/assets`, [...library, ...client, ...bundler], async () => {
   await bundleClient(inRepository(`${DIST}/assets`));
   return true;
 });

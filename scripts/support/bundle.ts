@@ -68,6 +68,16 @@ const FAMILIES = {
     /runtime\/src\/sources\/(sources|feed-writer)\.ts|sources\/src\/(driver|drivers|placement|rows|source|timer|timing)\.ts/,
 };
 
+export const CHUNK_GROUPS = [
+  { name: 'base', test: ELEMENT_BASE },
+  ...Object.entries(FAMILIES).map(([name, test]) => ({
+    name,
+    test,
+    includeDependenciesRecursively: false,
+  })),
+  { name: 'app', test: APP_CORE, includeDependenciesRecursively: false },
+];
+
 /**
  * Vite's settings for bundling our sources, and pages that use them, for a browser. Chunks go in
  * `chunkFolder`: a name that changes with the sources keeps caches from mixing two releases.
@@ -108,17 +118,7 @@ export function browserBundle(
         output: {
           entryFileNames: '[name].js',
           chunkFileNames: (chunk) => `${chunkFolder}/${nameOf(chunk)}.js`,
-          codeSplitting: {
-            groups: [
-              { name: 'base', test: ELEMENT_BASE },
-              ...Object.entries(FAMILIES).map(([name, test]) => ({
-                name,
-                test,
-                includeDependenciesRecursively: false,
-              })),
-              { name: 'app', test: APP_CORE, includeDependenciesRecursively: false },
-            ],
-          },
+          codeSplitting: { groups: CHUNK_GROUPS },
           minify: true,
           comments: false,
         },

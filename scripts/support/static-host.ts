@@ -26,6 +26,8 @@ export interface StaticHostOptions {
   folders?: Record<string, string>;
   /** The policy of every reply; an empty one sends none. */
   csp?: string;
+  /** Lets the browser keep each file, for tests that open many pages of files that never change. */
+  cacheable?: boolean;
 }
 
 export interface StaticHost {
@@ -46,6 +48,7 @@ export async function startStaticHost({
   files = {},
   folders = {},
   csp = STRICT_CSP,
+  cacheable = false,
 }: StaticHostOptions): Promise<StaticHost> {
   const mounted = Object.entries({ '/nemo/': BROWSER_BUNDLE, ...folders });
   const requests: string[] = [];
@@ -60,6 +63,7 @@ export async function startStaticHost({
     requests.push(path);
     const content = await find(path);
     if (csp) response.setHeader('content-security-policy', csp);
+    if (cacheable) response.setHeader('cache-control', 'max-age=3600');
     if (typeof content === 'function') return content(request, response);
     const type = TYPES[extname(path) || '.html'] ?? 'application/octet-stream';
     response

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { defaultMeasures, defaultSyntaxColors, defaultTheme } from '@nemo-web/themes/tokens';
 import { writeTheme } from '@nemo-web/themes/write';
 import { build, defaultClientConditions, type Manifest, type Plugin } from 'vite';
+import { CHUNK_GROUPS } from '../../../scripts/support/bundle.js';
 import { elements } from './content/manifest.js';
 
 const ENTRIES = ['site', 'home', 'element', 'foundations', 'playground', 'studio'] as const;
@@ -59,6 +60,8 @@ export async function bundleClient(outDir: string): Promise<void> {
       chunkSizeWarningLimit: 1000,
       rolldownOptions: {
         input: Object.fromEntries(ENTRIES.map((name) => [name, `src/client/${name}.ts`])),
+        preserveEntrySignatures: 'allow-extension',
+        output: { codeSplitting: { groups: CHUNK_GROUPS } },
         checks: { pluginTimings: false },
       },
     },

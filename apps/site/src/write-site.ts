@@ -21,10 +21,11 @@ const KEPT = ['assets', 'storybook'];
 export async function writeSite(dist: string): Promise<void> {
   const docs = readDocs();
   const apps = await readExampleApps();
+  const guide = await guidePages(docs);
   const pages = [
     homePage(docs),
-    ...(await guidePages(docs)),
-    ...(await componentPages()),
+    ...guide,
+    ...(await componentPages(guide.flatMap(sectionsOf))),
     foundationsPage(),
     studioPage(),
     playgroundPage(),

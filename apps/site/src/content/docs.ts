@@ -1,13 +1,14 @@
 import { readdirSync } from 'node:fs';
-import { lexer, type Token, type Tokens } from 'marked';
+import { lexer, walkTokens, type Token, type Tokens } from 'marked';
 import { readSource } from '../../../../scripts/support/files.js';
 import { inRepository } from '../../../../scripts/support/steps.js';
+import { firstSentence } from './words.js';
 
 export interface Doc {
   /** The file's name without `.md`. */
   name: string;
   title: string;
-  /** What the README's table says of it, as Markdown. */
+  /** What the README's table says of it, or else its first sentence. Markdown, with no links. */
   about: string;
   tokens: Token[];
 }
@@ -27,22 +28,35 @@ function listedIn(readme: string): Map<string, string> {
   );
 }
 
-/** The manual, in the README's order. A page that the README leaves out comes last. */
+function openingOf(tokens: Token[]): string {
+  const paragraph = tokens.find((token): token is Tokens.Paragraph => token.type === 'paragraph');
+  const words = paragraph?.tokens.map((token) =>
+    token.type === 'link' ? (token as Tokens.Link).text : token.raw,
+  );
+  return firstSentence(words?.join(''));
+}
+
+/** The manual: its first steps, then the README's order. A page that the README leaves out comes last. */
 export function readDocs(): Doc[] {
   const listed = listedIn(readSource('README.md'));
   const present = readdirSync(inRepository('docs'))
     .filter((file) => file.endsWith('.md'))
     .map((file) => file.replace(/\.md$/, ''));
-  return [...new Set([...listed.keys(), ...present])]
+  return [...new Set(['start', ...listed.keys(), ...present])]
     .filter((name) => present.includes(name))
     .map((name) => {
       const tokens = lexer(readSource(`docs/${name}.md`));
       const heading = tokens.find((token): token is Tokens.Heading => token.type === 'heading');
       const title = heading?.text.replaceAll('`', '') ?? name;
-      return { name, title, about: listed.get(name) ?? '', tokens };
+      return { name, title, about: listed.get(name) ?? openingOf(tokens), tokens };
     });
 }
 
-export function codeBlocksOf({ tokens }: Doc): Tokens.Code[] {
-  return tokens.filter((token): token is Tokens.Code => token.type === 'code');
+/** Every fenced block, with those inside lists and quotes. */
+export function codeBlocksOf({ tokens }: Pick<Doc, 'tokens'>): Tokens.Code[] {
+  const blocks: Tokens.Code[] = [];
+  void walkTokens(tokens, (token) => {
+    if (token.type === 'code') blocks.push(token as Tokens.Code);
+  });
+  return blocks;
 }

@@ -5,7 +5,7 @@ import { needsGateway } from '@nemo-web/sources';
 import { readSource, sourceFiles } from '../../../../scripts/support/files.js';
 import { inRepository } from '../../../../scripts/support/steps.js';
 import captions from '../../content/example-apps.json' with { type: 'json' };
-import { sentenceCase } from './manifest.js';
+import { firstSentence, sentenceCase } from './words.js';
 
 export interface ExampleApp {
   name: string;
@@ -28,7 +28,7 @@ type Caption = Partial<Pick<ExampleApp, 'title' | 'summary' | 'icon' | 'picture'
 function needsOf(spec: AppSpec | undefined, files: string[]): ExampleApp['needs'] {
   if (files.includes('server.mjs')) return 'server';
   const connections = [...(spec?.sources ?? []), ...(spec?.sinks ?? [])];
-  // The command turns a WebAssembly component into modules, and finds extensions.
+  // The command turns a WebAssembly component into modules.
   const needsCommand = files.some((file) => file.endsWith('.wasm'));
   return !spec || needsCommand || connections.some(needsGateway) ? 'gateway' : undefined;
 }
@@ -36,7 +36,10 @@ function needsOf(spec: AppSpec | undefined, files: string[]): ExampleApp['needs'
 async function readApp(name: string): Promise<ExampleApp[]> {
   const folder = `apps/examples/${name}`;
   const files = sourceFiles(folder).map((path) => path.slice(folder.length + 1));
-  const config = files.find((file) => /^(public\/)?app\.(xml|hcl|ya?ml|nemo)$/.test(file));
+  // An extension's manifest stands in for a config.
+  const config =
+    files.find((file) => /^(public\/)?app\.(xml|hcl|ya?ml|nemo)$/.test(file)) ??
+    files.find((file) => file === 'package.json');
   if (!config) return [];
 
   const text = readSource(`${folder}/${config}`);
@@ -52,7 +55,7 @@ async function readApp(name: string): Promise<ExampleApp[]> {
       folder,
       files: [config, ...files.filter((file) => file !== config)],
       title: String(spec?.app.title ?? sentenceCase(name)),
-      summary: comment ?? '',
+      summary: firstSentence(comment),
       icon: 'app-window',
       needs,
       command:

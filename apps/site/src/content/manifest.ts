@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { sentenceCase } from './words.js';
 
 export interface Described {
   name: string;
@@ -41,11 +42,6 @@ const file = createRequire(import.meta.url).resolve('@nemo-web/components/custom
 const { modules } = JSON.parse(readFileSync(file, 'utf8')) as {
   modules: { declarations?: Declaration[] }[];
 };
-
-export function sentenceCase(name: string): string {
-  if (name === 'html' || name === 'svg') return name.toUpperCase();
-  return name[0]!.toUpperCase() + name.slice(1).replaceAll('-', ' ');
-}
 
 /** Every element of the custom-elements manifest, by name, with its public members. */
 export const elements: ElementInfo[] = modules

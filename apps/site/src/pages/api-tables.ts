@@ -1,9 +1,11 @@
 // An element's reference, from the manifest and the catalogue.
 import { kebabCase, snakeCase, type Catalogue } from '@nemo-web/config';
 import type { Described, ElementInfo, Member } from '../content/manifest.js';
+import { themeTokensOf } from '../content/theme-tokens.js';
 import { html, type Html } from './html.js';
 import { heading, inline, table } from './parts.js';
 
+const PAIR = ['Name', 'Description'];
 const name = (text: string): Html => html`<code>${text}</code>`;
 const isCommon = (member: Member): boolean => member.inheritedFrom?.name === 'NemoElement';
 
@@ -32,7 +34,24 @@ function describedRows(list: Described[] = []): Html[][] {
   ]);
 }
 
-export function apiTables(element: ElementInfo, catalogue: Catalogue): Html {
+function tokens({ cssProperties = [] }: ElementInfo, fromTheme: string[]): Html {
+  const shared = fromTheme.map((token) => html`<li>${name(token)}</li>`);
+  const theme = html`<a href="../foundations.html">theme's tokens</a>`;
+  return html`${heading(2, 'tokens', 'Tokens')}
+  ${cssProperties.length > 0 && table('Tokens', PAIR, describedRows(cssProperties))}
+  ${
+    shared.length > 0
+      ? html`<p class="unsearched">Its styles read these of the ${theme}:</p>
+          <ul class="tokens unsearched">
+            ${shared}
+          </ul>`
+      : html`<p class="unsearched">
+          It has no colour or measure of its own. What it holds takes the ${theme}.
+        </p>`
+  }`;
+}
+
+export async function apiTables(element: ElementInfo, catalogue: Catalogue): Promise<Html> {
   const own = element.members.filter((member) => !isCommon(member));
   const fields = own.filter(
     ({ kind, attribute, description }) => kind === 'field' && (attribute ?? description),
@@ -52,7 +71,6 @@ export function apiTables(element: ElementInfo, catalogue: Catalogue): Html {
       inline(event.description),
     ];
   });
-  const pair = ['Name', 'Description'];
 
   return html`${heading(2, 'properties', 'Properties')}
     <p class="unsearched">
@@ -60,13 +78,10 @@ export function apiTables(element: ElementInfo, catalogue: Catalogue): Html {
       size, space and
       paint${fields.length > 0 ? ', and these. In HCL, write each with underscores' : ''}.
     </p>
-    ${fields.length > 0 && table('Properties', [...pair, 'Default'], fields.map(propertyRow))}
+    ${fields.length > 0 && table('Properties', [...PAIR, 'Default'], fields.map(propertyRow))}
     ${section('Events', ['Name', 'In a config', 'Description'], events)}
-    ${section('Methods', pair, describedRows(methods))}
-    ${section('Slots', pair, describedRows(element.slots))}
-    ${section('Parts', pair, describedRows(element.cssParts))} ${heading(2, 'tokens', 'Tokens')}
-    <p class="unsearched">
-      Its colours and measures come from the <a href="../foundations.html">theme's tokens</a>.
-    </p>
-    ${Boolean(element.cssProperties?.length) && table('Tokens', pair, describedRows(element.cssProperties))}`;
+    ${section('Methods', PAIR, describedRows(methods))}
+    ${section('Slots', PAIR, describedRows(element.slots))}
+    ${section('Parts', PAIR, describedRows(element.cssParts))}
+    ${tokens(element, await themeTokensOf(element))}`;
 }

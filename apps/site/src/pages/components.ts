@@ -4,7 +4,9 @@ import { toHcl } from '@nemo-web/config/write';
 import Slugger from 'github-slugger';
 import { readElementExamples, type ElementExample } from '../content/element-examples.js';
 import { toHtml } from '../content/html-form.js';
-import { elements, sentenceCase, type ElementInfo } from '../content/manifest.js';
+import { elements, type ElementInfo } from '../content/manifest.js';
+import { firstSentence, sentenceCase } from '../content/words.js';
+import { titleOf, type Section } from '../shared/section.js';
 import { toShareHash } from '../shared/share-link.js';
 import { apiTables } from './api-tables.js';
 import { html, type Html } from './html.js';
@@ -12,8 +14,7 @@ import type { LinkGroup, Page } from './page.js';
 import { cards, code, heading, icon, inline, plainText, sourceTabs } from './parts.js';
 
 const GROUPS = ['data', 'display', 'controls', 'layout', 'navigation', 'overlays', 'other'];
-
-const firstSentence = (text = ''): string => text.split(/(?<=\.)\s/)[0]!;
+const MOST_READING = 4;
 
 async function renderExample(
   { title, note, xml }: ElementExample,
@@ -55,7 +56,27 @@ function usage({ name, tag }: ElementInfo, catalogue: Catalogue): Html {
     <div class="unsearched">${code(`import '@nemo-web/components/${name}';`, 'js')}</div>`;
 }
 
-export async function componentPages(): Promise<Page[]> {
+/** The sections of the guide that are named after the element, then those that use its tag. */
+function furtherReading({ tag, title }: ElementInfo, guide: Section[]): Html | false {
+  const isNamed = new RegExp(`^(${title}s?|<${tag}>)$`);
+  const hasTag = new RegExp(`<${tag}[\\s>]`);
+  const sections = new Set([
+    ...guide.filter((section) => isNamed.test(section.heading)),
+    ...guide.filter((section) => hasTag.test(section.text)),
+  ]);
+  const links = [...sections]
+    .slice(0, MOST_READING)
+    .map((section) => html`<li><a href="../${section.url}">${titleOf(section)}</a></li>`);
+  return (
+    links.length > 0 &&
+    html`<p class="unsearched">In the guide:</p>
+      <ul class="unsearched">
+        ${links}
+      </ul>`
+  );
+}
+
+export async function componentPages(guide: Section[]): Promise<Page[]> {
   const catalogue = await writableCatalogue();
   const written = readElementExamples();
   const groups = GROUPS.map((group) => ({
@@ -106,7 +127,8 @@ export async function componentPages(): Promise<Page[]> {
       body: html`<h1>${element.title} <code>${`<${element.tag}>`}</code></h1>
         <p class="lead">${inline(element.summary)}</p>
         ${heading(2, 'examples', 'Examples')} ${await Promise.all(examples)}
-        ${usage(element, catalogue)} ${apiTables(element, catalogue)}`,
+        ${usage(element, catalogue)} ${furtherReading(element, guide)}
+        ${await apiTables(element, catalogue)}`,
     };
   });
   return [index, ...(await Promise.all(pages))];

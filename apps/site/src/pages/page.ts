@@ -1,7 +1,7 @@
 // The frame around every page.
 import type { Entry, EntryFiles } from '../bundle.js';
 import { html, type Html } from './html.js';
-import { icon } from './parts.js';
+import { glyph } from './parts.js';
 import { sectionsOf } from './sections.js';
 
 export interface Link {
@@ -56,14 +56,14 @@ function header(page: Page): Html {
       <img src="${rootOf(page)}logo.svg" alt="" width="24" height="24" />Nemo
     </a>
     <nav id="areas" aria-label="Site" popover>${links}</nav>
-    <button id="open-search" class="chip" aria-label="Search" aria-keyshortcuts="Control+K">
-      ${icon('search')}<span>Search</span><kbd aria-hidden="true">Ctrl K</kbd>
+    <button id="open-search" class="chip" aria-keyshortcuts="Control+K">
+      ${glyph('search')}<span>Search</span><kbd aria-hidden="true">Ctrl K</kbd>
     </button>
-    <button class="chip" popovertarget="look" aria-label="Theme">
+    <button class="chip" popovertarget="look">
       <i class="dots"><i></i><i></i><i></i></i><span>Theme</span>
     </button>
     <div id="look" popover><nemo-theme-picker></nemo-theme-picker></div>
-    <button class="chip menu" popovertarget="areas" aria-label="Menu">${icon('menu')}</button>
+    <button class="chip menu" popovertarget="areas" aria-label="Menu">${glyph('menu')}</button>
   </header>`;
 }
 
@@ -76,7 +76,7 @@ function sidebar(page: Page, groups: LinkGroup[]): Html {
         </ul>`,
   );
   return html`<nav class="side" aria-label="Pages">
-    <button class="chip" popovertarget="pages">${icon('panel-left')} All pages</button>
+    <button class="chip" popovertarget="pages">${glyph('panel-left')} All pages</button>
     <div id="pages" popover>${lists}</div>
   </nav>`;
 }

@@ -1,4 +1,6 @@
 // Pieces of markup that several pages use.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { parseInline } from 'marked';
 import { escapeHtml, html, Html } from './html.js';
 
@@ -18,6 +20,13 @@ export function plainText(markdown = ''): string {
 
 export function icon(name: string): Html {
   return html`<nemo-icon name="${name}"></nemo-icon>`;
+}
+
+/** An icon of the frame, which is in the page itself so that it does not blink at each link. */
+export function glyph(name: string): Html {
+  const file = createRequire(import.meta.url).resolve(`lucide-static/icons/${name}.svg`);
+  const [, shapes] = /<svg[^>]*>([^]*)<\/svg>/.exec(readFileSync(file, 'utf8'))!;
+  return html`<svg class="glyph" viewBox="0 0 24 24" aria-hidden="true">${new Html(shapes!)}</svg>`;
 }
 
 export function heading(level: number, id: string, content: Html | string): Html {

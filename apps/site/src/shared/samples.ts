@@ -8,9 +8,10 @@ export const DASHBOARD = `<nemo>
             url="api/services.json" interval="2" />
   </data>
   <layout padding="16">
-    <area-chart title="Throughput" height="276"
+    <area-chart title="Throughput" height="256"
                 bind-data="data.load">
-      <tag slot="actions" variant="success">Live</tag>
+      <tag slot="actions" variant="success"
+           dot="true" label="Live" />
     </area-chart>
     <table bind-data="data.services">
       <column key="name" label="Service" />

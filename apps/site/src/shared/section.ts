@@ -7,3 +7,7 @@ export interface Section {
   level: number;
   text: string;
 }
+
+export function titleOf({ page, heading, level }: Section): string {
+  return level > 1 ? `${page} › ${heading}` : page;
+}

@@ -1,10 +1,28 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'parse5';
-import type { BrowserContext } from 'playwright-core';
+import type { BrowserContext, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { fromShareHash } from '../../src/shared/share-link.js';
-import { builtPages, DIST, settle, violations, type Site } from './site.js';
+import {
+  axeSource,
+  builtPages,
+  DESKTOP,
+  DIST,
+  PHONE,
+  settle,
+  violations,
+  type Site,
+} from './site.js';
+
+/** The rules of axe whose answer depends on the mode or the width. */
+const VARYING_RULES = [
+  'color-contrast',
+  'link-in-text-block',
+  'scrollable-region-focusable',
+  'button-name',
+  'link-name',
+];
 
 function attributesIn(node: any, names: string[]): string[] {
   const own = (node.attrs ?? [])
@@ -57,43 +75,44 @@ export function describePages(site: Site) {
 
   describe('each page', () => {
     let context: BrowserContext;
+    // A tab that is used again keeps its process and its compiled scripts, which halves the time.
+    const freeTabs: { page: Page; faults: string[] }[] = [];
+    const takeTab = async () => {
+      if (freeTabs.length > 0) return freeTabs.pop()!;
+      const page = await context.newPage();
+      return { page, faults: site.watch(page) };
+    };
+
     beforeAll(async () => {
-      context = await site.newContext({ colorScheme: 'dark' });
+      context = await site.newContext();
+      await context.addInitScript(axeSource);
     });
     afterAll(() => context.close());
 
     it.concurrent.for(pages)(
       '%s runs, passes axe in both modes and fits 360 px',
       async (path, { expect }) => {
-        const page = await context.newPage();
-        const faults = site.watch(page);
-        try {
-          await page.goto(site.url(path));
-          await settle(page);
-          const diagnostics = await page.$$eval('nemo-app', (apps) =>
-            apps.flatMap((app: any) => app.diagnostics),
-          );
-          expect.soft(diagnostics).toEqual([]);
-          expect.soft(await violations(page), 'dark').toEqual([]);
+        const { page, faults } = await takeTab();
+        await page.emulateMedia({ colorScheme: 'dark' });
+        await page.setViewportSize(DESKTOP);
+        await page.goto(site.url(path));
+        await settle(page);
+        const diagnostics = await page.$$eval('nemo-app', (apps) =>
+          apps.flatMap((app: any) => app.diagnostics),
+        );
+        expect.soft(diagnostics).toEqual([]);
+        // An area's list of pages is the same on each of them, so it is checked on the first.
+        const exclude = path.endsWith('index.html') ? [] : ['#pages'];
+        expect.soft(await violations(page, { exclude }), 'dark').toEqual([]);
 
-          await page.emulateMedia({ colorScheme: 'light' });
-          await page.setViewportSize({ width: 360, height: 740 });
-          await page.waitForFunction(() => !document.querySelector('nemo-app[mode=dark]'));
-          await settle(page);
-          // These are the rules whose answer depends on the mode or the width.
-          const rules = [
-            'color-contrast',
-            'link-in-text-block',
-            'scrollable-region-focusable',
-            'button-name',
-            'link-name',
-          ];
-          expect.soft(await violations(page, rules), 'light').toEqual([]);
-          expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-          expect(faults).toEqual([]);
-        } finally {
-          await page.close();
-        }
+        await page.emulateMedia({ colorScheme: 'light' });
+        await page.setViewportSize(PHONE);
+        await page.waitForFunction(() => !document.querySelector('nemo-app[mode=dark]'));
+        await settle(page);
+        expect.soft(await violations(page, { rules: VARYING_RULES }), 'light').toEqual([]);
+        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+        expect.soft(faults.splice(0)).toEqual([]);
+        freeTabs.push({ page, faults });
       },
     );
   });

@@ -4,7 +4,7 @@ import { toHcl, withoutPositions } from '@nemo-web/config/write';
 import { describe, expect, it } from 'vitest';
 import { readElementExamples } from '../../src/content/element-examples.js';
 import { fieldOf, toHtml } from '../../src/content/html-form.js';
-import { choose, retype, settle, valueOf, violations, type Site } from './site.js';
+import { choose, PHONE, retype, settle, valueOf, violations, type Site } from './site.js';
 
 export function describeReading(site: Site) {
   describe('reading', () => {
@@ -51,7 +51,7 @@ export function describeReading(site: Site) {
     });
 
     it('has both menus on a phone', async () => {
-      const page = await site.open('index.html', { viewport: { width: 360, height: 740 } });
+      const page = await site.open('index.html', { viewport: PHONE });
       await page.getByRole('button', { name: 'Menu' }).click();
       await page.getByRole('link', { name: 'Examples' }).click();
       await page.getByRole('button', { name: 'All pages' }).click();

@@ -14,8 +14,10 @@ import { startStaticHost, type StaticHost } from '../../../../scripts/support/st
 import { inRepository } from '../../../../scripts/support/steps.js';
 
 export const DIST = inRepository('apps/site/dist');
+export const DESKTOP = { width: 1440, height: 900 };
+export const PHONE = { width: 360, height: 740 };
 const BASE = '/some/base/';
-const axeSource = readFileSync(
+export const axeSource = readFileSync(
   createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
   'utf8',
 );
@@ -37,7 +39,7 @@ export class Site {
   browser!: Browser;
 
   async start() {
-    this.host = await startStaticHost({ folders: { [BASE]: DIST }, csp: '' });
+    this.host = await startStaticHost({ folders: { [BASE]: DIST }, csp: '', cacheable: true });
     this.browser = await launchBrowser();
   }
 
@@ -51,8 +53,7 @@ export class Site {
   }
 
   newContext(options: BrowserContextOptions = {}) {
-    const viewport = { width: 1440, height: 900 };
-    return this.browser.newContext({ viewport, reducedMotion: 'reduce', ...options });
+    return this.browser.newContext({ viewport: DESKTOP, reducedMotion: 'reduce', ...options });
   }
 
   /** Collects errors, refusals of the CSP, missing files and requests that leave the site. */
@@ -108,15 +109,21 @@ export async function settle(page: Page) {
 }
 
 /** What axe finds on the page, by all its default rules or by those named. */
-export async function violations(page: Page, runOnly?: string[]): Promise<string[]> {
+export async function violations(
+  page: Page,
+  { rules, exclude = [] }: { rules?: string[]; exclude?: string[] } = {},
+): Promise<string[]> {
   if (await page.evaluate(() => !('axe' in window))) await page.evaluate(axeSource);
-  return page.evaluate(async (runOnly) => {
-    const options = { resultTypes: ['violations'], preload: false, ...(runOnly && { runOnly }) };
-    const { violations } = await (window as any).axe.run(options);
-    return violations.flatMap(({ id, nodes }: any) =>
-      nodes.map(({ target, failureSummary }: any) => `${id} at ${target}: ${failureSummary}`),
-    );
-  }, runOnly);
+  const options = { resultTypes: ['violations'], preload: false, ...(rules && { runOnly: rules }) };
+  return page.evaluate(
+    async ({ exclude, options }) => {
+      const { violations } = await (window as any).axe.run({ exclude }, options);
+      return violations.flatMap(({ id, nodes }: any) =>
+        nodes.map(({ target, failureSummary }: any) => `${id} at ${target}: ${failureSummary}`),
+      );
+    },
+    { exclude, options },
+  );
 }
 
 export async function retype(editor: Locator, text: string) {

@@ -59,13 +59,11 @@ export function describeStudio(site: Site) {
       await page.getByRole('combobox', { name: 'Or start from' }).click();
       await page.getByRole('option', { name: 'Dracula' }).click();
       await expect.poll(() => groundOf(page)).toBe('rgb(40, 42, 54)');
-      await page
-        .locator('#theme-file')
-        .setInputFiles({
-          name: 'notes.txt',
-          mimeType: 'text/plain',
-          buffer: Buffer.from('Buy milk'),
-        });
+      await page.locator('#theme-file').setInputFiles({
+        name: 'notes.txt',
+        mimeType: 'text/plain',
+        buffer: Buffer.from('Buy milk'),
+      });
       await page.getByText('This is not a theme in a known format').waitFor();
       expect(await groundOf(page)).toBe('rgb(40, 42, 54)');
     });

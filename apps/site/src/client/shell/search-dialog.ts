@@ -1,7 +1,7 @@
 import '@nemo-web/components/input';
 import '@nemo-web/components/modal';
 import { html, render, type TemplateResult } from 'lit';
-import type { Section } from '../../shared/section.js';
+import { titleOf, type Section } from '../../shared/section.js';
 import { fetchJson, messageOf, siteUrl } from './dom.js';
 import { createSearch, type Hit } from './search-index.js';
 
@@ -17,11 +17,12 @@ const field = Object.assign(document.createElement('nemo-input'), {
 const results = document.createElement('div');
 let search: Promise<(query: string) => Hit[]> | undefined;
 
-function renderHit({ url, page, heading, level, excerpt }: Hit): TemplateResult {
+function renderHit(hit: Hit): TemplateResult {
+  const { url, excerpt } = hit;
   const area = /^(\w+)\//.exec(url)?.[1] ?? '';
   return html`<li>
     <a href=${siteUrl(url)} @click=${() => (dialog.open = false)}>
-      <strong>${level > 1 ? `${page} › ${heading}` : page}</strong> <small>${area}</small>
+      <strong>${titleOf(hit)}</strong> <small>${area}</small>
       <span
         >${excerpt.map((piece, index) => (index % 2 ? html`<mark>${piece}</mark>` : piece))}</span
       >
