@@ -148,10 +148,10 @@ describe('host functions', () => {
       );
     const background = await token('--nemo-color-background');
     await app.data('count').toBe(1);
-    await app.click('run');
+    // The toast goes by itself, so it is looked for first.
+    await Promise.all([app.page.getByText('<b>Saved</b>').waitFor(), app.click('run')]);
     await app.data('route.pages.path').toBe('/next');
     await app.data('count').toBe(2);
-    await app.page.getByText('<b>Saved</b>').waitFor();
     await expect.poll(() => token('--nemo-color-background')).not.toBe(background);
     await expect.poll(() => token('--nemo-radius')).toBe('11px');
     await app.click('undo');

@@ -39,13 +39,12 @@ const checkTheme: Check = async ({ theme, themeSets }) => {
 
 const CHECKS: Check[] = [checkTheme, checkScripts, checkPlugins];
 
-/** Compiles a config and checks what it names. Its diagnostics have paths for the terminal. */
-export async function checkFile(
+/** Checks what a compiled config names. The diagnostics get paths for the terminal. */
+export async function checkCompiled(
+  compiled: CompiledFile,
   path: string,
-  vars?: Record<string, string>,
   extensionDirs?: readonly string[],
 ): Promise<CompiledFile> {
-  const compiled = await compileFile(path, { vars, env: process.env });
   const { spec } = compiled;
   const places = { folder: resolve(dirname(path)), extensionDirs };
   const more = spec ? await Promise.all(CHECKS.map((check) => check(spec, places))) : [];
@@ -53,4 +52,13 @@ export async function checkFile(
     ...compiled,
     diagnostics: relativeToEntry([...compiled.diagnostics, ...more.flat()], path),
   };
+}
+
+/** Compiles a config and checks it. */
+export async function checkFile(
+  path: string,
+  vars?: Record<string, string>,
+  extensionDirs?: readonly string[],
+): Promise<CompiledFile> {
+  return checkCompiled(await compileFile(path, { vars, env: process.env }), path, extensionDirs);
 }

@@ -10,4 +10,5 @@ export { isShallow, LIMITS } from './limits.js';
 export { HEADER_ID, ROOT_ID } from './spec.js';
 export { decodeText } from './text/decode.js';
 export { resolvePath } from './text/paths.js';
+export { readBody } from './text/read-body.js';
 export { isEqual, isObject, isTruthy, readPath, setOwn, splitPath, toText } from './values.js';

@@ -1,11 +1,11 @@
 import { basename, dirname, resolve } from 'node:path';
 import { nodesOf } from '@nemo-web/config';
-import { remoteNameOf, specsOf } from '@nemo-web/config/internal';
+import { isEqual, remoteNameOf, specsOf } from '@nemo-web/config/internal';
 import type { AppSpec, ConnectionSpec, Diagnostic, Json, NodeSpec } from '@nemo-web/config';
 import { inputPaths } from '@nemo-web/sources/internal/computed';
 import { prefersGateway } from '@nemo-web/sources/internal/placement';
 import { SETTINGS_CHANNEL } from '@nemo-web/sources/internal/wire';
-import { compileFile } from './compile-file.js';
+import { compileFile, type CompiledFile } from './compile-file.js';
 import { createRedactor, isUsedBy } from './redact.js';
 
 export interface LoadOptions {
@@ -30,8 +30,8 @@ export interface LoadedApp {
   diagnostics: Diagnostic[];
   sources: Map<string, ConnectionSpec>;
   sinks: Map<string, ConnectionSpec>;
-  /** The files that the compiler read. */
-  files: string[];
+  /** The whole config, secrets included. Never for a browser. */
+  compiled: CompiledFile;
   /** Files that the gateway's connections may name: data, programs and keys. */
   gatewayFiles: string[];
   /** Hides secrets in a message that is on its way to a browser. */
@@ -123,6 +123,16 @@ function diagnosticCleaner(
   };
 }
 
+/** A live `path` is left out: a viewer can ask for all that fits it, and so may the app's other files. */
+function namedFiles(connections: readonly ConnectionSpec[], folder: string): string[] {
+  const named = connections.flatMap(({ options: { path, command, args, ca, cert, private_key } }) =>
+    [path, command, args, ca, cert, private_key].flat(1),
+  );
+  return named.flatMap((name) =>
+    typeof name === 'string' ? [name, ...name.split(' ')].map((word) => resolve(folder, word)) : [],
+  );
+}
+
 /** An environment that notes what is read from it. */
 function noting(env: NonNullable<LoadOptions['env']>, read: Set<string>): typeof env {
   const get = (target: typeof env, name: string): string | undefined => (
@@ -157,20 +167,14 @@ export async function loadApp(
     hidden.flatMap((name) => env[name] ?? []),
   );
   const clean = diagnosticCleaner(browser.spec, remote, redact);
-  const named = remote.flatMap(({ options: { path, command, args, ca, cert, private_key } }) =>
-    [path, command, args, ca, cert, private_key].flat(1),
-  );
-  const gatewayFiles = named.flatMap((name) =>
-    typeof name === 'string' ? [name, ...name.split(' ')].map((word) => resolve(folder, word)) : [],
-  );
   const app: LoadedApp = {
     folder,
-    gatewayFiles,
+    compiled: whole,
+    gatewayFiles: namedFiles(remote, folder),
     hiddenEnv: hidden,
     diagnostics: whole.diagnostics.map(clean),
     sources,
     sinks,
-    files: whole.files,
     redact,
   };
   if (!browser.spec || !whole.spec) return app;
@@ -178,7 +182,7 @@ export async function loadApp(
   const wholeNodes = allNodesOf(whole.spec);
   allNodesOf(browser.spec).forEach((node, index) => {
     if (node.error) node.error = clean(node.error);
-    if (JSON.stringify(node.props) === JSON.stringify(wholeNodes[index]?.props)) return;
+    if (isEqual(node.props, wholeNodes[index]?.props)) return;
     const message = 'This uses an environment value, which the browser is not given.';
     const hint = `if it is no secret, pass --expose-env with its name (${hidden.join(', ')})`;
     app.diagnostics.push({ severity: 'warning', code: 'hidden-env', message, hint, ...node.at });

@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '@nemo-web/config';
-import { decodeText, isObject, toText } from '@nemo-web/config/internal';
+import { decodeText, isObject, readBody, toText } from '@nemo-web/config/internal';
 import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver, type Transport } from './driver.js';
 import type { SinkDriver } from './sink.js';
 import { poll } from './poll.js';
@@ -26,18 +26,9 @@ export function headersOf(headers: Json | undefined): Record<string, string> {
 
 /** Reads a body, and gives up as soon as it passes the limit. */
 export async function readBytes(response: Response): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  const reader = response.body?.getReader();
-  let size = 0;
-  for (let chunk; (chunk = (await reader?.read())?.value);) {
-    size += chunk.length;
-    if (size > MAX_MESSAGE_SIZE) {
-      await reader!.cancel();
-      throw tooLarge('reply');
-    }
-    chunks.push(chunk);
-  }
-  return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
+  const bytes = await readBody(response, MAX_MESSAGE_SIZE);
+  if (bytes.length > MAX_MESSAGE_SIZE) throw tooLarge('reply');
+  return bytes;
 }
 
 function parseReply(text: string, type: string): Json {

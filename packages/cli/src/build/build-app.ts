@@ -93,7 +93,7 @@ export async function buildApp(file: string, options: BuildOptions): Promise<Bui
   generated.set(SPEC_PATH.slice(1), JSON.stringify(JSON.parse(toJson(spec))));
 
   const own = new AppFiles(folder, extensions.folders);
-  const privateFiles = new Set([...loaded.files, ...loaded.gatewayFiles]);
+  const privateFiles = new Set([...loaded.compiled.files, ...loaded.gatewayFiles]);
   const isPrivate = (path: string): boolean =>
     privateFiles.has(resolve(folder, path)) || PRIVATE_FILE.test(basename(path));
   const scripts: string[] = [];

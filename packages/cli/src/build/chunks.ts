@@ -18,7 +18,7 @@ export interface ChunkGraph {
 /** When an app fetches something: before it is first drawn, perhaps after that, or never. */
 export type Need = 'start' | 'later' | 'never';
 
-export const ENTRY_SCRIPT = 'nemo.js';
+const ENTRY_SCRIPT = 'nemo.js';
 
 function reachable({ chunks }: ChunkGraph, follows: (edge: LazyImport) => boolean): string[] {
   const files = new Set([ENTRY_SCRIPT]);

@@ -11,7 +11,7 @@ const ONLY_PLACEHOLDER = /^((bearer|basic|token)\s+)?(\{\{.*\}\}|null)?$/i;
 /** Shorter values are in too many innocent files. */
 const SHORTEST_SECRET = 8;
 
-export const isSecretName = (name: string): boolean =>
+const isSecretName = (name: string): boolean =>
   SECRET_NAME.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, '_'));
 
 /** The name of the first member, at any depth, that is a credential or a URL with one. */

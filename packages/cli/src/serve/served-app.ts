@@ -4,7 +4,7 @@ import { realpath } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import type { AppSpec, Diagnostic } from '@nemo-web/config';
 import { loadApp, specDocument, type LoadedApp } from '@nemo-web/gateway/internal';
-import { checkFile } from '../check-file.js';
+import { checkCompiled } from '../check-file.js';
 import { hasErrors, printDiagnostics } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/exit.js';
 import { publishExtensions, withStoreId, type PublishedExtensions } from '../extensions/publish.js';
@@ -90,13 +90,14 @@ export class ServedApp extends EventEmitter<{ change: [] }> {
   async #compile(): Promise<void> {
     const { var: vars, exposeEnv, extensionDirs } = this.options;
     const loaded = await loadApp(this.path, { vars, exposeEnv });
-    const checked = await checkFile(this.path, vars, extensionDirs);
+    const checked = await checkCompiled(loaded.compiled, this.path, extensionDirs);
     printDiagnostics([
       ...checked.diagnostics,
       ...loaded.diagnostics.filter(({ code }) => code === 'hidden-env'),
     ]);
 
-    const { spec, diagnostics, files } = loaded;
+    const { spec, diagnostics } = loaded;
+    const { files } = loaded.compiled;
     const isGood = !hasErrors(diagnostics);
     if (isGood || !this.#hasBeenGood) {
       this.loaded = loaded;

@@ -98,12 +98,12 @@ export function formatPercent(value: number, digits?: number): string {
 }
 
 /** `1.5 MiB` */
-export function formatBytes(value: number, digits?: number): string {
+function formatBytes(value: number, digits?: number): string {
   return scaled(value, 1024, [' B', ' KiB', ' MiB', ' GiB', ' TiB', ' PiB'], digits);
 }
 
 /** `38 ms`, `1.5 s`, `2 h 5 min` */
-export function formatDuration(milliseconds: number): string {
+function formatDuration(milliseconds: number): string {
   if (milliseconds < 0) return `-${formatDuration(-milliseconds)}`;
   if (milliseconds < 59_950) return scaled(milliseconds, 1000, [' ms', ' s']);
   const units = ['d', 'h', 'min', 's'];

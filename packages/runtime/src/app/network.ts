@@ -1,3 +1,4 @@
+import { readBody } from '@nemo-web/config/internal';
 import type { Transport } from '@nemo-web/sources/internal/driver';
 import type { App } from './app.js';
 
@@ -35,13 +36,7 @@ export class Network implements Transport {
     if (this.files?.has(url)) return this.files.get(url)!;
     const response = await this.fetch(url, { signal, cache: 'no-cache' });
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const chunks: BlobPart[] = [];
-    const reader = response.body?.getReader();
-    for (let chunk, size = 0; (chunk = (await reader?.read())?.value);) {
-      chunks.push(chunk);
-      if ((size += chunk.length) > limit) await reader!.cancel();
-    }
-    const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+    const bytes = await readBody(response, limit);
     this.files?.set(url, bytes);
     return bytes;
   }

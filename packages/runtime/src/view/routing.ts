@@ -17,7 +17,7 @@ export function isWholePage(host: HTMLElement): boolean {
 }
 
 /** The router with this id, or the primary one: the first that says so, or else the first. */
-export function findRouter(view: View, id?: string): Component | undefined {
+function findRouter(view: View, id?: string): Component | undefined {
   const routers = view.components.filter(({ entry }) => entry?.tag === 'nemo-router');
   if (id !== undefined) return routers.find((router) => router.id === id);
   return routers.find(({ node }) => node.props.primary) ?? routers[0];

@@ -4,7 +4,7 @@ import type { Int } from './value.js';
 
 export const MAX_INT = 2n ** 63n - 1n;
 
-export function fitsInt(exact: bigint): boolean {
+function fitsInt(exact: bigint): boolean {
   return BigInt.asIntN(64, exact) === exact;
 }
 
