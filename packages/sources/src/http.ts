@@ -1,23 +1,11 @@
 import type { Json, JsonObject } from '@nemo-web/config';
 import { decodeText, isObject, readBody, toText } from '@nemo-web/config/internal';
+import { refuseDeepJson } from './data-limits.js';
 import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver, type Transport } from './driver.js';
+import { HttpError } from './http-error.js';
 import type { SinkDriver } from './sink.js';
 import { poll } from './poll.js';
 import { withTimeout } from './timing.js';
-
-/** A reply whose status is not 2xx. */
-export class HttpError extends Error {
-  constructor(
-    readonly status: number,
-    statusText: string,
-    readonly body: Json | undefined,
-  ) {
-    const isRefusal = status === 401 || status === 403;
-    super(
-      `The server ${isRefusal ? 'refused access' : 'answered'}: ${`${status} ${statusText}`.trim()}.`,
-    );
-  }
-}
 
 export function headersOf(headers: Json | undefined): Record<string, string> {
   const entries = Object.entries(isObject(headers) ? headers : {});
@@ -33,6 +21,7 @@ export async function readBytes(response: Response): Promise<Uint8Array> {
 
 function parseReply(text: string, type: string): Json {
   if (!text.trim()) return null;
+  if (type.includes('json')) refuseDeepJson(text);
   try {
     return JSON.parse(text) as Json;
   } catch (error) {
@@ -74,11 +63,7 @@ export function request(
     const response = await transport.fetch(toText(url), init);
     const { text } = decodeText(await readBytes(response));
     if (response.ok) return parseReply(text, response.headers.get('content-type') ?? '');
-    throw new HttpError(
-      response.status,
-      response.statusText,
-      /^\s*</.test(text) ? undefined : parseReply(text, ''),
-    );
+    throw new HttpError(response, /^\s*</.test(text) ? undefined : parseReply(text, ''));
   });
 }
 

@@ -6,6 +6,7 @@ import {
   type SourceDriver,
   type Transport,
 } from './driver.js';
+import type { HttpError } from './http-error.js';
 import { backOff, Sleeper } from './timing.js';
 
 /** One connection to a broker or a socket. It never reconnects: a new link is opened instead. */
@@ -90,7 +91,7 @@ export async function retryForever(
     const reason = await attempt().catch((error: unknown) => error);
     feed.failed(reason ?? new Error('The connection was closed.'));
     failures = Date.now() - started > STEADY_AFTER ? 1 : failures + 1;
-    await sleeper.sleep(backOff(failures));
+    await sleeper.sleep(Math.max(backOff(failures), (reason as HttpError | undefined)?.pause ?? 0));
   }
 }
 

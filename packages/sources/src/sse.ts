@@ -1,7 +1,8 @@
 import { toText } from '@nemo-web/config/internal';
 import { createParser } from 'eventsource-parser';
 import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver } from './driver.js';
-import { headersOf, HttpError } from './http.js';
+import { HttpError } from './http-error.js';
+import { headersOf } from './http.js';
 import { parsePayload, retryForever } from './link.js';
 
 /** Server-sent events over `fetch`, which unlike `EventSource` can send headers and never gives up. */
@@ -18,7 +19,7 @@ export const sseSource: SourceDriver = ({ url, headers, events }, feed) => {
     const response = await feed.transport.fetch(toText(url), init);
     const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
     try {
-      if (!response.ok) throw new HttpError(response.status, response.statusText, undefined);
+      if (!response.ok) throw new HttpError(response);
       if (!response.headers.get('content-type')?.includes('event-stream'))
         throw new Error('The reply is not an event stream.');
       feed.connected();

@@ -1,7 +1,8 @@
 import type { Json, JsonObject } from '@nemo-web/config';
 import { isObject, toText } from '@nemo-web/config/internal';
 import { messageOf, type Transport } from '@nemo-web/sources/internal/driver';
-import { HttpError, request } from '@nemo-web/sources/internal/http';
+import { request } from '@nemo-web/sources/internal/http';
+import { HttpError } from '@nemo-web/sources/internal/http-error';
 import { withTimeout } from '@nemo-web/sources/internal/timing';
 import { split } from 'shlex';
 import { LuaFactory, type LuaEngine } from 'wasmoon';
