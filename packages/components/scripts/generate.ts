@@ -71,6 +71,13 @@ function writeStoryList(): void {
   write('files.ts', `export default ${JSON.stringify(files)};\n`, stories);
 }
 
+function writeVersion(): void {
+  const manifest = readFileSync(join(source, '../package.json'), 'utf8');
+  const { version } = JSON.parse(manifest) as { version: string };
+  write('version.ts', `export default '${version}' as string;\n`);
+}
+
+writeVersion();
 writeShards();
 writeGlyphs();
 writeStoryList();

@@ -79,9 +79,23 @@ describe('the common properties', () => {
 });
 
 describe('define', () => {
-  it('keeps the first class of a tag', () => {
+  it('keeps the first class of a tag, and warns once if that is of another version', () => {
     const first = customElements.get('nemo-label');
-    define('nemo-label', class extends HTMLElement {});
+    customElements.define(
+      'nemo-older',
+      Object.assign(class extends HTMLElement {}, { version: '0.0.1' }),
+    );
+    const { warn } = console;
+    const warnings: string[] = [];
+    console.warn = (text) => warnings.push(text);
+    try {
+      for (const tag of ['nemo-label', 'nemo-older', 'nemo-older'] as const)
+        define(tag, class extends HTMLElement {});
+    } finally {
+      console.warn = warn;
+    }
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('<nemo-older> 0.0.1');
     expect(customElements.get('nemo-label')).to.equal(first);
   });
 });
