@@ -152,6 +152,52 @@ it('asks for a required password before anything runs, and sends it in its heade
   expect(await page.locator('input[type=password]').inputValue()).toBe('');
 });
 
+/** Views whose source fails with a message that quotes the password. */
+const QUOTING = {
+  'src/a.hcl': (url: string) => `source "rows" {
+    type = "http"
+    url = "${url}"
+    headers = { token = preferences.token, zone = preferences.zone }
+  }
+  component "rows" {
+    type = "table"
+    data = data.rows
+  }`,
+  'src/a.yaml': () => `version: v1
+app: { name: A }
+start: main
+pages:
+  main:
+    title: Rows
+    data:
+      adapter: cli
+      command: sh
+      args: [-c, 'echo "Refused $TOKEN in $ZONE" >&2; exit 1']
+      env: { TOKEN: "{{ preferences.token }}", ZONE: "{{ preferences.zone }}" }
+    view: { type: text }`,
+};
+
+it.each(Object.entries(QUOTING))('hides a password in a failure of %s', async (name, viewOf) => {
+  const api = await listen(({ headers }, response) => {
+    response.writeHead(401, `Refused ${headers.token} in ${headers.zone}`).end();
+  });
+  const { root } = folderWith({
+    'package.json': JSON.stringify({
+      commands: [{ name: 'a', preferences: [{ name: 'token', type: 'password', required: true }] }],
+      preferences: [{ name: 'zone', type: 'text', default: 'north' }],
+    }),
+    [name]: viewOf(api.url),
+  });
+  const server = await HOSTS['nemo serve'](root);
+  const { page } = await open(server.url);
+  await run(page, 'a');
+  await page.locator('input[type=password]').fill(SECRET);
+  await page.keyboard.press('Enter');
+  await page.getByText('Refused [hidden] in north').filter({ visible: true }).first().waitFor();
+  await expect.poll(() => server.output).toContain('Refused [hidden] in north');
+  expect(server.output).not.toContain(SECRET);
+});
+
 it('stays on the running command when its view is saved, and keeps its password', async () => {
   const view = (word: string) => `<label id="said" text="${word} \${length(preferences.token)}" />`;
   const { root, write } = folderWith({

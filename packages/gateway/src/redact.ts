@@ -1,7 +1,7 @@
 import type { ConnectionSpec, Json } from '@nemo-web/config';
 import { isObject, isShallow, toText } from '@nemo-web/config/internal';
 
-const HIDDEN = '[hidden]';
+export const HIDDEN = '[hidden]';
 /** Shorter texts are in too many innocent words. */
 const SHORTEST_SECRET = 4;
 const SECRET_OPTIONS = [

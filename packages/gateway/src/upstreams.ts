@@ -7,6 +7,7 @@ import { channelOf } from '@nemo-web/sources/internal/wire';
 import { Channel, type Watcher } from './channel.js';
 import { nodeDrivers, nodeTransport } from './drivers/drivers.js';
 import type { LoadedApp } from './load-app.js';
+import { withoutPasswords } from './passwords.js';
 import { redactValue } from './redact.js';
 
 /** Sources that run at once. Each set of inputs to a source makes one. */
@@ -91,7 +92,7 @@ export class Upstreams {
       )(value, options);
     } catch (error) {
       // The cause is left behind, as it may name hosts and secrets.
-      const failure = new Error(this.#describe(`sink ${name}`, messageOf(error)));
+      const failure = new Error(this.#describe('sink', spec, inputs, messageOf(error)));
       throw Object.assign(failure, { body: redactValue(bodyOf(error), this.#app.redact) });
     }
   }
@@ -104,7 +105,7 @@ export class Upstreams {
     if (this.#channels.size >= MAX_CHANNELS)
       throw new Error(`The limit of ${MAX_CHANNELS} running sources is reached.`);
     const channel = new Channel(id, spec.options, (error) =>
-      this.#describe(`source ${spec.name}`, error),
+      this.#describe('source', spec, inputs, error),
     );
     this.#channels.set(id, { channel, spec });
     resolveOptions(spec, inputs).then(
@@ -134,8 +135,10 @@ export class Upstreams {
     return this.#sinks.get(spec.name)!.sink;
   }
 
-  /** The operator's log gets the whole message, once, and viewers get it without secrets. */
-  #describe(subject: string, error: string): string {
+  /** The operator's log gets all but viewers' passwords, once, and viewers get it without secrets. */
+  #describe(kind: string, spec: ConnectionSpec, inputs: Inputs, message: string): string {
+    const subject = `${kind} ${spec.name}`;
+    const error = withoutPasswords(message, this.#app.spec, spec, inputs);
     if (this.#lastLogged.get(subject) !== error)
       this.log(`${subject}: ${error.replace(/\p{Cc}+/gu, ' ')}`);
     this.#lastLogged.set(subject, error);
