@@ -58,7 +58,7 @@ export function parseFile(text: string): { root?: Node; problem?: Problem } {
   return refuse(
     version.value > FILE_VERSION
       ? 'These settings were written by a newer release.'
-      : `\`${VERSION_KEY}\` must be ${FILE_VERSION}.`,
+      : `\`${VERSION_KEY}\` must be the number ${FILE_VERSION}.`,
     version.offset,
   );
 }

@@ -86,6 +86,8 @@ export class Files {
   }
 
   async #parse(file: SourceFile, format?: Format): Promise<Element[] | undefined> {
+    // An empty or damaged manifest would otherwise be taken for HCL.
+    if (/(^|\/)package\.json$/.test(file.name ?? '')) format ??= 'json';
     switch (format ?? detectFormat(file.text)) {
       case 'xml':
         return (await import('../xml/read-xml.js')).readXml(file, this.reporter);

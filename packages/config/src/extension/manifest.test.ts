@@ -127,6 +127,9 @@ describe('a manifest', () => {
   it.each([
     ['{ "name": "lib", "version": "1.0.0" }', '1:1 invalid-manifest'],
     ['{ "commands": [\n{ "name" "a" }] }', '2:10 json-syntax'],
+    ['', '1:1 json-syntax'],
+    ['```json\n{ "commands": [] }\n```', '1:1 json-syntax'],
+    ['[]', '1:1 invalid-manifest'],
   ])('refuses %s', async (text, problem) => {
     expect((await build(text, {}, at)).found).toEqual([problem]);
   });
