@@ -18,6 +18,7 @@ describe('nemo-code-editor', () => {
     ['rust', 'fn main() {}'],
     ['hcl', 'source "api" { port = 80 }'],
     ['shell', 'echo "up"'],
+    ['jsonc', '// A comment'],
   ]) {
     it(`highlights ${language}`, async () => {
       const editor = await fixture(

@@ -36,7 +36,7 @@ export class NemoCodeEditor extends ValueControl<string> {
 
   /** The code in it now. Setting it fires nothing. */
   @property() value: string = '';
-  /** `css`, `go`, `hcl`, `html`, `javascript`, `json`, `lua`, `markdown`, `python`, `rhai`, `rust`, `shell`, `sql`, `toml`, `typescript`, `xml` or `yaml`. Any other is plain text. */
+  /** `css`, `go`, `hcl`, `html`, `javascript`, `json`, `jsonc`, `lua`, `markdown`, `python`, `rhai`, `rust`, `shell`, `sql`, `toml`, `typescript`, `xml` or `yaml`. Any other is plain text. */
   @property() language: string = 'plain';
   /** An example that shows while it is empty. */
   @property() placeholder?: string;

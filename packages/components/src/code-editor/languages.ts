@@ -1,9 +1,15 @@
 import { StreamLanguage, type StreamParser } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
+import { tags } from '@lezer/highlight';
 
 const stream = (parser: StreamParser<unknown>): Extension => StreamLanguage.define(parser);
 const script = async (typescript: boolean, jsx = false): Promise<Extension> =>
   (await import('@codemirror/lang-javascript')).javascript({ typescript, jsx });
+
+async function jsonWithComments(): Promise<Extension> {
+  const { json } = await import('@codemirror/legacy-modes/mode/javascript');
+  return stream({ ...json, tokenTable: { property: tags.propertyName } });
+}
 
 /** Each language's names, and how to fetch it. */
 const LANGUAGES: [names: string, load: () => Promise<Extension>][] = [
@@ -16,6 +22,7 @@ const LANGUAGES: [names: string, load: () => Promise<Extension>][] = [
   ['html', async () => (await import('@codemirror/lang-html')).html()],
   ['css', async () => (await import('@codemirror/lang-css')).css()],
   ['json', async () => (await import('@codemirror/lang-json')).json()],
+  ['jsonc', jsonWithComments],
   ['xml svg nemo', async () => (await import('@codemirror/lang-xml')).xml()],
   ['yaml yml', async () => (await import('@codemirror/lang-yaml')).yaml()],
   ['markdown md', async () => (await import('@codemirror/lang-markdown')).markdown()],

@@ -75,7 +75,7 @@ export class JsonView {
       @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
     >
       <nemo-code-editor
-        language="json"
+        language="jsonc"
         flex="1"
         rows="8"
         tab-size="2"

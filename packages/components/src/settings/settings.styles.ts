@@ -54,6 +54,9 @@ export const styles = [
     footer p {
       flex: 1 1 ${space(60)};
     }
+    footer {
+      justify-content: end;
+    }
     .columns {
       display: flex;
       flex: 1 1 auto;
@@ -176,6 +179,9 @@ export const styles = [
       display: grid;
       align-items: center;
       min-height: var(--_height);
+    }
+    nemo-input::part(input) {
+      text-overflow: ellipsis;
     }
     [part='json'] {
       display: flex;
