@@ -400,7 +400,7 @@ importers:
   packages/gateway:
     dependencies:
       '@nats-io/transport-node':
-        specifier: ^3.3.1
+        specifier: ~3.3.1
         version: 3.3.1
       '@nemo-web/config':
         specifier: workspace:^
@@ -462,7 +462,7 @@ importers:
   packages/sources:
     dependencies:
       '@nats-io/nats-core':
-        specifier: ^3.3.1
+        specifier: ~3.3.1
         version: 3.3.1
       '@nemo-web/config':
         specifier: workspace:^
