@@ -473,6 +473,9 @@ importers:
       json-p3:
         specifier: ^2.3.1
         version: 2.3.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       mqtt:
         specifier: ^5.17.0
         version: 5.17.0

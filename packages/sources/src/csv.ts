@@ -1,9 +1,13 @@
 import type { Json, JsonObject } from '@nemo-web/config';
 import { readValue, setOwn } from '@nemo-web/config/internal';
 import Papa from 'papaparse';
+import { countOf, refuseAbove } from './data-limits.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_ROWS = 50;
+const SAMPLE_LENGTH = 256 * 1024;
+/** Short rows are filled up to the widest, so a small file can make a huge table. */
+const MOST_CELLS = 3_000_000;
 /** Numbers as spreadsheets write them. One with a leading zero is a code, and stays text. */
 const POINT_NUMBER = /^-?(0|[1-9]\d{0,14}|[1-9]\d{0,2}(,\d{3}){1,4})(\.\d+)?(e[+-]?\d+)?$/i;
 const COMMA_NUMBER = /^-?(0|[1-9]\d{0,14}|[1-9]\d{0,2}(\.\d{3}){1,4})(,\d+)?(e[+-]?\d+)?$/i;
@@ -11,13 +15,18 @@ const COMMA_NUMBER = /^-?(0|[1-9]\d{0,14}|[1-9]\d{0,2}(\.\d{3}){1,4})(,\d+)?(e[+
 const filled = (row: string[]): number => row.filter((cell) => cell.trim()).length;
 
 function split(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
-  return Papa.parse<string[]>(text, { delimiter, preview, skipEmptyLines: 'greedy' });
+  return Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    preview,
+    skipEmptyLines: 'greedy',
+  });
 }
 
 /** The delimiter that splits the most rows into the same number of cells. */
 function guessDelimiter(text: string): string {
   const scoreOf = (delimiter: string): number => {
-    const widths = split(text, delimiter, SAMPLE_ROWS)
+    const widths = split(text.slice(0, SAMPLE_LENGTH), delimiter, SAMPLE_ROWS)
       .data.map((row) => row.length)
       .filter((width) => width > 1);
     return Math.max(
@@ -30,15 +39,26 @@ function guessDelimiter(text: string): string {
   );
 }
 
+/** An amount below zero, as accounts write it: `(5)` or `5-`. */
+const ACCOUNTING = /^(?:\((\d[^()]*)\)|(\d[^-]*)-)$/;
 /** What exports put where a number is missing. */
-const NO_NUMBER = /^(nan|n\/?a|null|[-–—]|#[a-z/\d]+[!?]?)$/i;
+const NO_NUMBER = /^(nan|n\/?a|null|-?inf(inity)?|[-–—]|#[a-z/\d]+[!?]?)$/i;
 
-const withoutSpaces = (cell: string): string =>
-  /^-?\d{1,3}([\s'’]\d{3})+([.,]\d+)?$/.test(cell) ? cell.replace(/[\s'’]/g, '') : cell;
+/** A number without the typography of a spreadsheet: wide digits, a true minus, spaced thousands. */
+function plainNumeral(cell: string): string {
+  const narrow = cell.replace(/[−，-．０-９]/g, (wide) =>
+    wide === '−' ? '-' : wide.normalize('NFKC'),
+  );
+  const signed = narrow.replace(ACCOUNTING, '-$1$2');
+  const isSpaced = /^-?\d{1,3}([\s'’]\d{3})+([.,]\d+)?$/.test(signed);
+  return isSpaced ? signed.replace(/[\s'’]/g, '') : signed;
+}
 
-/** The cells of a column as they would be read as numbers: no gaps, and no spaces between thousands. */
+/** The cells of a column as they would be read as numbers, without its gaps. */
 function numeralsOf(cells: string[]): string[] {
-  return cells.filter((cell) => cell && !NO_NUMBER.test(cell)).map(withoutSpaces);
+  const written = cells.filter((cell) => cell && !NO_NUMBER.test(cell));
+  // A whole column of `(1)` and `(2)` is labels.
+  return written.every((cell) => ACCOUNTING.test(cell)) ? written : written.map(plainNumeral);
 }
 
 const fits = (cells: string[], notation: RegExp): boolean =>
@@ -46,15 +66,18 @@ const fits = (cells: string[], notation: RegExp): boolean =>
 
 /** `1,234` fits both notations, so the file's other columns decide, and failing that its delimiter. */
 function prefersComma(columns: string[][], delimiter: string): boolean {
-  const telling = columns
-    .map(numeralsOf)
-    .find((numerals) => fits(numerals, COMMA_NUMBER) !== fits(numerals, POINT_NUMBER));
+  const telling = columns.find(
+    (numerals) => fits(numerals, COMMA_NUMBER) !== fits(numerals, POINT_NUMBER),
+  );
   return telling ? fits(telling, COMMA_NUMBER) : delimiter === ';';
 }
 
 /** A column is numbers only if all of it is, in one notation. */
-function columnReader(cells: string[], isCommaPreferred: boolean): (cell: string) => Json {
-  const numerals = numeralsOf(cells);
+function columnReader(
+  cells: string[],
+  numerals: string[],
+  isCommaPreferred: boolean,
+): (cell: string) => Json {
   const usesComma =
     fits(numerals, COMMA_NUMBER) && (isCommaPreferred || !fits(numerals, POINT_NUMBER));
   if (usesComma || fits(numerals, POINT_NUMBER)) {
@@ -62,7 +85,7 @@ function columnReader(cells: string[], isCommaPreferred: boolean): (cell: string
     return (cell) =>
       NO_NUMBER.test(cell)
         ? null
-        : Number(withoutSpaces(cell).replaceAll(thousands, '').replace(',', '.'));
+        : Number(plainNumeral(cell).replaceAll(thousands, '').replace(',', '.'));
   }
   return fits(cells.filter(Boolean), /^(true|false)$/i)
     ? (cell) => readValue('boolean', cell)!
@@ -84,6 +107,7 @@ export function parseCsv(written: string): JsonObject[] {
   const declared = /^"?sep=(.)"?\n/i.exec(written);
   const text = written.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? guessDelimiter(text);
+  refuseAbove(MOST_CELLS, countOf(delimiter, text) + countOf('\n', text), 'cells');
   const { data, errors } = split(text, delimiter);
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
   if (unclosed)
@@ -101,15 +125,17 @@ export function parseCsv(written: string): JsonObject[] {
     ),
   );
   const width = records.reduce((most, row) => Math.max(most, row.length), header.length);
+  refuseAbove(MOST_CELLS, width * records.length, 'cells');
   const objects = records.map((): JsonObject => ({}));
   const columns = Array.from({ length: width }, (_, index) =>
     records.map((row) => row[index] ?? ''),
   );
-  const isCommaPreferred = prefersComma(columns, delimiter);
+  const numerals = columns.map(numeralsOf);
+  const isCommaPreferred = prefersComma(numerals, delimiter);
   columnNames(header, width).forEach((name, index) => {
     const cells = columns[index]!;
     if (!header[index] && !cells.some(Boolean)) return;
-    const read = columnReader(cells, isCommaPreferred);
+    const read = columnReader(cells, numerals[index]!, isCommaPreferred);
     cells.forEach((cell, row) => setOwn(objects[row]!, name, cell === '' ? null : read(cell)));
   });
   return objects;

@@ -51,7 +51,7 @@ class LiveView extends Directive {
     const app = (this.#app ??= createApp(chat));
     app.allow = chat.allow ?? '';
     // The start of the closing fence is part of the block until the fence is whole.
-    const body = (isGrowing ? text.replace(/(^|\n)\s*[`~]+$/, '') : text).trimEnd();
+    const body = (isGrowing ? text.replace(/(^|\n)[ \t]*[`~]+$/, '') : text).trimEnd();
     if (this.#stream && body.startsWith(this.#fed)) this.#feed(body.slice(this.#fed.length));
     else if (body !== this.#fed) this.#start(app, body, isGrowing);
     this.#fed = body;

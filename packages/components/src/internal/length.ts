@@ -1,6 +1,6 @@
 /** A length in pixels, if the value is a bare number or text that is one. */
 export function toPixels(value: unknown): string | undefined {
-  return /^-?\d*\.?\d+$/.test(String(value)) ? `${value}px` : undefined;
+  return /^-?(\d+|\d*\.\d+)$/.test(String(value)) ? `${value}px` : undefined;
 }
 
 /** A CSS length. Numbers are pixels. */

@@ -106,7 +106,7 @@ export class NodeChecker {
       return;
     }
     const tidy = (value: string): string =>
-      KEEPS_LINES.test(name) ? dedent(value) : value.trim().replace(/[ \t]*\n\s*/g, ' ');
+      KEEPS_LINES.test(name) ? dedent(value) : value.trim().replace(/(?<![ \t])[ \t]*\n\s*/g, ' ');
     fields.set(
       entry.text,
       typeof text.value === 'string' ? { ...text, value: tidy(text.value) } : text,

@@ -19,6 +19,11 @@ export function tooDeep(at?: Place): LimitExceeded {
   return new LimitExceeded(`The nesting is deeper than the limit of ${LIMITS.nesting} levels.`, at);
 }
 
+export function tooManyNodes(at: Place): LimitExceeded {
+  const limit = LIMITS.nodes.toLocaleString('en');
+  return new LimitExceeded(`The config has more than the limit of ${limit} components.`, at);
+}
+
 const keyOf = ({ file, line, column, message }: Diagnostic): string =>
   `${file}:${line}:${column}:${message}`;
 

@@ -18,7 +18,7 @@ const hasExpression = ({ expression, text }: Attribute): boolean =>
 
 /** `visible` may hold a condition in place of `true` or `false`. */
 export function isCondition(written: unknown): written is string {
-  return typeof written === 'string' && !/^\s*(true|false|0|1|)\s*$/i.test(written);
+  return typeof written === 'string' && !/^(true|false|0|1|)$/i.test(written.trim());
 }
 
 export function hasDirective({ attributes }: Element): boolean {

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
-import { LimitExceeded, tooDeep, type Reporter } from '../diagnostics/reporter.js';
+import { tooDeep, tooManyNodes, type Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { literalOf, type Element } from '../document/element.js';
 import { LIMITS } from '../limits.js';
@@ -124,12 +124,7 @@ export class Expander {
       1,
       (element.attributes.size + element.children.length) / FIELDS_PER_NODE,
     );
-    if (this.#nodes <= LIMITS.nodes) return;
-    const limit = LIMITS.nodes.toLocaleString('en');
-    throw new LimitExceeded(
-      `The config expands to more than the limit of ${limit} components.`,
-      element.at,
-    );
+    if (this.#nodes > LIMITS.nodes) throw tooManyNodes(element.at);
   }
 
   #applyVisibility(draft: Draft, element: Element, scope: Scope): void {

@@ -1,3 +1,5 @@
+import { LimitExceeded } from '../diagnostics/reporter.js';
+import { LIMITS } from '../limits.js';
 import { own } from '../values.js';
 import { literal, SPLAT_ITEM, type Expression } from './ast.js';
 import { ExpressionError } from './error.js';
@@ -28,10 +30,16 @@ export interface LoopHeader {
  * text, and `and`, `or` and `not`, since `&&` is awkward in XML.
  */
 export class ExpressionParser {
+  #values = 0;
+
   constructor(readonly scanner: Scanner) {}
 
   expression(multiline = this.scanner.multiline): Expression {
     const { scanner } = this;
+    if (++this.#values > LIMITS.values) {
+      const limit = LIMITS.values.toLocaleString('en');
+      throw new LimitExceeded(`More than the limit of ${limit} values are written out.`);
+    }
     return scanner.nested(multiline, () => {
       const test = parseOperators(scanner, LOGIC, () => this.#negation());
       if (!scanner.take('?')) return test;

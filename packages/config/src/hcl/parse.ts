@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { tooDeep, type Reporter } from '../diagnostics/reporter.js';
+import { LimitExceeded, tooDeep, tooManyNodes, type Reporter } from '../diagnostics/reporter.js';
 import type { Expression } from '../expression/ast.js';
 import { ExpressionError } from '../expression/error.js';
 import { ExpressionParser } from '../expression/parser.js';
@@ -31,6 +31,7 @@ class BodyParser {
   readonly #scanner: Scanner;
   readonly #expressions: ExpressionParser;
   #errors = 0;
+  #blocks = 0;
 
   constructor(
     private readonly file: SourceFile,
@@ -45,6 +46,8 @@ class BodyParser {
   body(block: HclBlock, depth: number): void {
     const scanner = this.#scanner;
     if (depth > LIMITS.nesting) throw tooDeep(this.file.at(block.offset));
+    if (this.#blocks++ > LIMITS.nodes) throw tooManyNodes(this.file.at(block.offset));
+    const names = new Set<string>();
     // Past this many errors the text is not HCL, and each recovery may scan far ahead.
     while (this.#errors <= LIMITS.diagnostics) {
       let start = scanner.offset;
@@ -52,11 +55,12 @@ class BodyParser {
         while (scanner.take('\n'));
         start = scanner.offset;
         if (scanner.peek() === undefined) break;
-        if (!scanner.take('}')) this.#item(block, depth);
+        if (!scanner.take('}')) this.#item(block, names, depth);
         else if (depth > 0) return;
         else this.#report(new ExpressionError('syntax', 'This `}` closes nothing.', start));
       } catch (error) {
         if (error instanceof NestedTooDeeply) throw tooDeep(this.file.at(error.offset));
+        if (error instanceof LimitExceeded) error.at ??= this.file.at(start);
         if (!(error instanceof ExpressionError)) throw error;
         const diagnostic = this.#report(error);
         block.error ??= diagnostic;
@@ -68,16 +72,17 @@ class BodyParser {
     this.#report(new ExpressionError('unclosed-block', message, block.offset, 'add `}`'));
   }
 
-  #item(parent: HclBlock, depth: number): void {
+  #item(parent: HclBlock, names: Set<string>, depth: number): void {
     const scanner = this.#scanner;
     const offset = scanner.offset;
     const name = scanner.take(/n:\w+/y) ?? scanner.expect(IDENTIFIER, 'an attribute or a block');
     if (scanner.take('=')) {
       const expression = this.#expressions.expression(false);
-      if (parent.attributes.some((attribute) => attribute.name === name)) {
+      if (names.has(name)) {
         const message = `The attribute \`${name}\` is written twice.`;
         this.#report(new ExpressionError('duplicate-attribute', message, offset, 'remove one'));
       }
+      names.add(name);
       parent.attributes.push({ name, expression, offset });
       // HCL wants a line to each attribute, but nothing is lost by reading `{ a = 1, b = 2 }`.
       const next = scanner.take(',') ? undefined : scanner.peek();

@@ -2,11 +2,12 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { LimitExceeded, tooDeep, type Reporter } from '../diagnostics/reporter.js';
 import { visitElements, type Element } from '../document/element.js';
 import type { Files } from '../document/files.js';
-import { isShallow, LIMITS } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import { SPEC_VERSION, type AppSpec } from '../spec.js';
 import type { SourceFile } from '../text/source-file.js';
 import { specToElements } from '../write/elements.js';
 import { printExpression } from '../write/expression.js';
+import { nestsDeeperThan } from './depth.js';
 
 /** A spec as a server sends it, with what was found when it was compiled. */
 type StoredSpec = Partial<AppSpec> & { diagnostics?: Diagnostic[] };
@@ -50,6 +51,8 @@ export async function readJson(
 ): Promise<Element[] | undefined> {
   if (isManifest(file))
     return (await import('../extension/read-manifest.js')).readManifest(file, reporter, files);
+  // A level of components is two of JSON, and a value inside may nest as well.
+  if (nestsDeeperThan(file.text, LIMITS.nesting * 3)) throw tooDeep(file.at(0));
   let stored: StoredSpec | null;
   try {
     stored = JSON.parse(file.text) as StoredSpec | null;
@@ -60,8 +63,6 @@ export async function readJson(
     return undefined;
   }
 
-  // A level of components is two of JSON, and a value inside may nest as well.
-  if (!isShallow(stored, LIMITS.nesting * 3)) throw tooDeep(file.at(0));
   if (stored?.version !== SPEC_VERSION) {
     const isNewer = Number.isInteger(stored?.version) && Number(stored?.version) > SPEC_VERSION;
     const message = isNewer

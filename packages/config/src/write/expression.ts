@@ -20,7 +20,7 @@ function escapeText(text: string): string {
       /["\\\p{Cc}\p{Cs}\uFEFF]/gu,
       (character) => ESCAPES[character] ?? unicodeEscape(character),
     )
-    .replace(/[$%]+\{/g, (run) =>
+    .replace(/(?<![$%])[$%]+\{/g, (run) =>
       run.length === 2 ? run[0] + run : `${[...run.slice(0, -1)].map(unicodeEscape).join('')}{`,
     );
 }

@@ -11,7 +11,7 @@ const NOT_COMPONENTS = ['binding', 'vars'];
 
 /** Lines of a script read better as a heredoc. */
 function printText(text: string): string {
-  const fitsHeredoc = text.endsWith('\n') && !/^\s*EOT\s*$|[$%]\{|[^\P{Cc}\n\t]/mu.test(text);
+  const fitsHeredoc = text.endsWith('\n') && !/^[ \t]*EOT[ \t]*$|[$%]\{|[^\P{Cc}\n\t]/mu.test(text);
   return fitsHeredoc ? `<<EOT\n${text}EOT` : printValue(text);
 }
 

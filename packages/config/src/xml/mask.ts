@@ -1,4 +1,5 @@
-import type { Reporter } from '../diagnostics/reporter.js';
+import { tooManyNodes, type Reporter } from '../diagnostics/reporter.js';
+import { LIMITS } from '../limits.js';
 import type { SourceFile } from '../text/source-file.js';
 
 /** Where the body of a raw element lies, and where its closing tag ends. */
@@ -47,6 +48,7 @@ export function maskXml(file: SourceFile, reporter: Reporter): MaskedXml {
   const { text } = file;
   const bodies = new Map<number, RawBody>();
   const neverClosed = new Set<string>();
+  let [opened, closed] = [0, 0];
   let masked = '';
   const hide = (from: number, to: number): void => {
     masked += text.slice(masked.length, from) + ' '.repeat(to - from);
@@ -56,16 +58,18 @@ export function maskXml(file: SourceFile, reporter: Reporter): MaskedXml {
     const terminator = terminatorAt(text, start);
     if (terminator) {
       terminator.lastIndex = start + 2;
-      const closed = terminator.test(text);
-      next = closed ? terminator.lastIndex : text.length;
-      if (!closed) {
+      const isEnded = terminator.test(text);
+      next = isEnded ? terminator.lastIndex : text.length;
+      if (!isEnded) {
         const kind = text[start + 2] === '-' ? 'comment' : 'declaration';
         reporter.error('unclosed-comment', `This ${kind} is never closed.`, file.at(start));
       }
-      if (!closed || !text.startsWith('<![CDATA[', start)) hide(start, next);
+      if (!isEnded || !text.startsWith('<![CDATA[', start)) hide(start, next);
       continue;
     }
 
+    const count = text[start + 1] === '/' ? ++closed : ++opened;
+    if (count > LIMITS.nodes) throw tooManyNodes(file.at(start));
     START_TAG.lastIndex = start;
     const [tag, name = ''] = START_TAG.exec(text) ?? ['<'];
     next = start + tag.length;

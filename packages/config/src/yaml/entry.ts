@@ -1,30 +1,22 @@
-import {
-  isAlias,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  parseDocument,
-  type Document,
-  type Node,
-} from 'yaml';
+import { isMap, isNode, isScalar, isSeq, Lexer, parseDocument, visit } from 'yaml';
+import type { Node, Pair } from 'yaml';
 import { readValue } from '../check/read-value.js';
-import { LimitExceeded, tooDeep, type Reporter } from '../diagnostics/reporter.js';
+import type { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
-import { Budget } from '../expression/budget.js';
-import { isShallow } from '../limits.js';
 import type { Json } from '../spec.js';
 import type { Place, SourceFile } from '../text/source-file.js';
 import { isObject, own } from '../values.js';
+import { readYamlDocument, type YamlDocument } from './document.js';
 
 /** One syntax error brings on more, which only hide it. */
 const MOST_SYNTAX_ERRORS = 3;
-const MOST_ALIASES = 10_000;
 const QUOTE_HINT = 'put quotes around a value that starts with `{{` or has `: ` in it';
 
 interface Origin {
   file: SourceFile;
-  document: Document;
+  targets: YamlDocument['targets'];
+  /** The members of each map that has been looked into, by key. */
+  pairs: Map<Node | undefined, Map<string, Pair>>;
   reporter: Reporter;
 }
 
@@ -40,43 +32,14 @@ export class Entry {
   ) {}
 
   static parse(file: SourceFile, reporter: Reporter): Entry | undefined {
-    const document = parseDocument(file.text, {
-      merge: true,
-      prettyErrors: false,
-      logLevel: 'error',
-      stringKeys: false,
-    });
-    for (const { code, message, pos } of document.errors.slice(0, MOST_SYNTAX_ERRORS)) {
-      const at = file.at(pos[0]);
-      if (code === 'RESOURCE_EXHAUSTION') throw tooDeep(at);
+    const library = { Lexer, parseDocument, visit, isScalar };
+    const { value, root, targets, faults } = readYamlDocument(library, file);
+    for (const { message, at } of faults.slice(0, MOST_SYNTAX_ERRORS)) {
       const hint = /\{[{%]/.test(file.excerpt(at.offset)) ? QUOTE_HINT : undefined;
-      reporter.error('yaml-syntax', `This is not valid YAML: ${message.split('\n')[0]}.`, at, hint);
+      reporter.error('yaml-syntax', `This is not valid YAML: ${message}.`, at, hint);
     }
-    if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) return undefined;
-    let value: Json;
-    try {
-      value = document.toJS({ maxAliasCount: MOST_ALIASES }) as Json;
-    } catch (error) {
-      if (!(error instanceof Error) || error instanceof RangeError) throw error;
-      if (/^Excessive/.test(error.message))
-        throw new LimitExceeded('The aliases make more data than the limit.', file.at(0));
-      const alias = /: (\S+)$/.exec(error.message)?.[1];
-      reporter.error(
-        'yaml-syntax',
-        `This is not valid YAML: ${error.message}.`,
-        file.at(file.text.indexOf(`*${alias}`)),
-      );
-      return undefined;
-    }
-    if (!isShallow(value)) throw tooDeep(file.at(0));
-    new Budget().pay(value);
-    return new Entry(
-      { file, document, reporter },
-      '',
-      value,
-      document.contents ?? undefined,
-      file.at(0),
-    );
+    if (value === undefined) return undefined;
+    return new Entry({ file, targets, pairs: new Map(), reporter }, '', value, root, file.at(0));
   }
 
   get exists(): boolean {
@@ -113,10 +76,7 @@ export class Entry {
 
   get(key: string): Entry {
     const value = isObject(this.value) ? own(this.value, key) : undefined;
-    const pair =
-      value !== undefined && isMap(this.node)
-        ? this.node.items.find((item) => isScalar(item.key) && String(item.key.value) === key)
-        : undefined;
+    const pair = value === undefined ? undefined : this.#pairs().get(key);
     return this.#child(key, value, pair?.value, pair?.key);
   }
 
@@ -199,13 +159,24 @@ export class Entry {
     );
   }
 
+  #pairs(): Map<string, Pair> {
+    const { node, origin } = this;
+    if (!origin.pairs.has(node)) {
+      const keyed = (isMap(node) ? node.items : []).flatMap((pair) =>
+        isScalar(pair.key) ? [[String(pair.key.value), pair] as const] : [],
+      );
+      origin.pairs.set(node, new Map(keyed));
+    }
+    return origin.pairs.get(node)!;
+  }
+
   #mustBe(expected: string, hint?: string): undefined {
     return this.error('invalid-value', `\`${this.key || 'The file'}\` must be ${expected}.`, hint);
   }
 
   #child(key: string, value: Json | undefined, node: unknown, keyNode: unknown): Entry {
     const { origin } = this;
-    const target = isAlias(node) ? node.resolve(origin.document) : node;
+    const target = origin.targets.get(node) ?? node;
     const keyAt = isNode(keyNode) && keyNode.range ? origin.file.at(keyNode.range[0]) : this.keyAt;
     return new Entry(origin, key, value, isNode(target) ? target : undefined, keyAt);
   }

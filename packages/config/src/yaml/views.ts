@@ -108,7 +108,7 @@ export class ViewReader {
     entry.allow('path display width align transform style format');
     const path = readPathOf(entry.need('path'));
     const field = {
-      label: entry.get('display').text() ?? label ?? path?.replace(/.*\./, '') ?? '',
+      label: entry.get('display').text() ?? label ?? path?.replace(/^.*\./, '') ?? '',
       transform: this.templates.read(entry.get('transform'), true),
       style: entry.has('style') ? this.#rules(entry.get('style')) : undefined,
       width: entry.get('width').count(),

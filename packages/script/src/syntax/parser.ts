@@ -5,10 +5,16 @@ import { Lexer } from './lexer.js';
 /** Deeper than any Rhai accepts, and far short of overflowing the JavaScript stack. */
 const MAX_NESTING = 256;
 
+/** Characters of one script. Its compiled form takes a few hundred bytes for each statement. */
+const MAX_LENGTH = 1024 * 1024;
+
 /** The function being read, and the variables that can be seen at this point of it. */
 interface Context {
   definition: FunctionNode;
   variables: Variable[];
+  /** The same by name, each after those that it hides. */
+  named: Map<string, Variable[]>;
+  captured: Map<string, Variable>;
   loops: number;
   /** Set for a closure alone: other functions see nothing outside themselves. */
   enclosing?: Context;
@@ -17,18 +23,17 @@ interface Context {
 function newContext(name: string, at: number, enclosing?: Context): Context {
   const flags = { isPrivate: false, usesThis: false, dynamic: false };
   const definition = { at, name, parameters: [], captures: [], body: [], ...flags };
-  return { definition, variables: [], loops: 0, enclosing };
+  return { definition, variables: [], named: new Map(), captured: new Map(), loops: 0, enclosing };
 }
 
 function resolve(context: Context, name: string, at: number): Reference {
-  const { variables, definition, enclosing } = context;
-  let variable =
-    variables.findLast((candidate) => candidate.name === name) ??
-    definition.captures.find(({ inner }) => inner.name === name)?.inner;
+  const { named, captured, definition, enclosing } = context;
+  let variable = named.get(name)?.at(-1) ?? captured.get(name);
   if (!variable && enclosing) {
     const outer = resolve(enclosing, name, at);
     if (outer.variable) outer.variable.captured = true;
     variable = { name, constant: false, captured: true };
+    captured.set(name, variable);
     definition.captures.push({ inner: variable, outer });
   }
   return { kind: 'variable', name, at, variable };
@@ -45,6 +50,7 @@ export class Parser extends Lexer {
     readonly isEval: boolean,
   ) {
     super({ name, text: text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n') });
+    if (text.length > MAX_LENGTH) this.fail('The script is larger than the limit of 1 MB');
   }
 
   /** Reads something that may contain itself. Whatever `deepen` adds inside ends with it. */
@@ -57,21 +63,25 @@ export class Parser extends Lexer {
   }
 
   deepen(levels: number): void {
-    if ((this.#nesting += levels) > MAX_NESTING) this.fail('This is nested too deeply');
+    if ((this.#nesting += levels) > MAX_NESTING)
+      this.fail(`This is nested too deeply: the limit is ${MAX_NESTING} levels`);
   }
 
   /** Reads something whose variables end with it. */
   scoped<Result>(read: () => Result): Result {
-    const { variables } = this.context;
+    const { variables, named } = this.context;
     const count = variables.length;
     const result = read();
-    variables.length = count;
+    for (const { name } of variables.splice(count)) named.get(name)!.pop();
     return result;
   }
 
   declare(name: string, constant = false): Variable {
     const variable = { name, constant, captured: false };
-    this.context.variables.push(variable);
+    const { variables, named } = this.context;
+    variables.push(variable);
+    if (!named.has(name)) named.set(name, []);
+    named.get(name)!.push(variable);
     return variable;
   }
 
@@ -96,14 +106,14 @@ export class Parser extends Lexer {
     readBody: () => FunctionNode['body'],
   ): FunctionNode {
     const outer = this.context;
-    const { definition, variables } = (this.context = newContext(
+    const { definition, named } = (this.context = newContext(
       name,
       at,
       isClosure ? outer : undefined,
     ));
     const readParameter = (): Variable => {
       const { text } = this.token;
-      if (variables.some((other) => other.name === text)) this.fail(`'${text}' is named twice`);
+      if (named.has(text)) this.fail(`'${text}' is named twice`);
       return this.declare(this.name('the name of a parameter'));
     };
     if (closing) definition.parameters = this.list(closing, readParameter);

@@ -35,7 +35,7 @@ function shadeOf(middle: string, shade: number): string {
 }
 
 const FAMILY_COLOR = /^([a-z]+)(?:-(50|950|[1-9]00))?(?:\/(\d{1,3}))?$/;
-const FIRST_STOP = /^linear-gradient\( *(?:(?:to [a-z ]+|-?[\d.]+deg) *, *)?([^\s,]+)/;
+const FIRST_STOP = /^linear-gradient\( *(?:(?:to [a-z ]+|-?[\d.]+deg *), *)?([^\s,]+)/;
 
 /** Reads a CSS colour, a family and shade (`teal-300/40`), or the first stop of a gradient. */
 export function parseNemoColor(text: string): string | undefined {
