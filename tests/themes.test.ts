@@ -40,7 +40,7 @@ describe('nemo import-theme', () => {
       'ink.json': archive,
       'plain.xml': config(),
       'nord.xml': config('<theme name="nord" mode="dark"/>'),
-      'home/nemo/config.json': '{"theme": "Deep Sea"}',
+      'home/nemo/config.json': Buffer.from('\uFEFF{"theme": "Deep Sea"}\r\n', 'utf16le'),
     });
     vi.stubEnv('XDG_CONFIG_HOME', path('home'));
     await nemo(['import-theme', 'deep.itermcolors', '--name', 'Deep Sea'], root);
@@ -75,7 +75,10 @@ it('imports a theme by URL in the page, repaired unless the contrast is exact', 
   await style(app.element, '--nemo-color-foreground').not.toBe('#333333');
   await set('contrast', 'exact');
   await style(app.element, '--nemo-color-foreground').toBe('#333333');
+  await set('theme', 'gone.toml');
+  await app.diagnostics().toMatchObject([{ code: 'missing-file' }]);
   await set('theme', 'nord');
+  await app.diagnostics().toEqual([]);
   await set('mode', 'dark');
   await style(app.element, '--nemo-color-muted-foreground').toBe('#a5aec0');
   expect(app.faults).toEqual([]);

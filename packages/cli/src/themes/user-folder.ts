@@ -2,6 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { Diagnostic, ThemeSpec } from '@nemo-web/config';
+import { decodeText } from '@nemo-web/config/internal';
 
 export function userFolder(): string {
   const { XDG_CONFIG_HOME, APPDATA } = process.env;
@@ -41,7 +42,7 @@ export async function readUserDefaults(
 ): Promise<Pick<ThemeSpec, 'name' | 'mode'>> {
   const file = userConfigFile();
   try {
-    const text = (await readFile(file, 'utf8')).replace(/^\uFEFF/, '');
+    const { text } = decodeText(await readFile(file));
     const { version = 1, theme, mode } = JSON.parse(text) as Record<string, unknown>;
     if (version !== 1) throw new Error('only format version 1 is known');
     if (theme !== undefined && typeof theme !== 'string') throw new Error('"theme" must be a name');

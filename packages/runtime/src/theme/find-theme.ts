@@ -24,7 +24,10 @@ async function findByName(
   );
   const theme = own?.theme ?? (await loadTheme(name));
   if (theme && !own && contrast === 'exact') {
-    return { ...theme, ...(await import('@nemo-web/themes/internal/exact')).exactThemes[theme.name] };
+    return {
+      ...theme,
+      ...(await import('@nemo-web/themes/internal/exact')).exactThemes[theme.name],
+    };
   }
   if (theme) return theme;
   const known = [...themeNames, ...imported.flatMap(({ names }) => names)].map((other) =>
@@ -43,10 +46,10 @@ export async function findTheme(
   override: string | undefined,
   spec: AppSpec | undefined,
   app: App,
-): Promise<Theme> {
+): Promise<{ theme: Theme; warnings: Diagnostic[] }> {
   const { name = override, colors, at } = override ? {} : (spec?.theme ?? {});
-  const warn: Warn = (diagnostic) =>
-    app.problems.report({ ...at, ...diagnostic, severity: 'warning' });
+  const warnings: Diagnostic[] = [];
+  const warn: Warn = (diagnostic) => warnings.push({ ...at, ...diagnostic, severity: 'warning' });
 
   const contrast = app.host.contrast ?? spec?.theme?.contrast;
   let theme: Theme | undefined;
@@ -57,10 +60,10 @@ export async function findTheme(
   } else if (name) {
     theme = await findByName(name, spec?.themeSets ?? [], contrast, app, warn);
   }
-  if (!colors) return theme ?? defaultTheme;
+  if (!colors) return { theme: theme ?? defaultTheme, warnings };
 
   const { extendTheme } = await import('@nemo-web/themes/internal/extend');
   const extended = extendTheme(theme ?? defaultTheme, colors);
   extended.diagnostics.forEach(warn);
-  return extended.theme;
+  return { theme: extended.theme, warnings };
 }

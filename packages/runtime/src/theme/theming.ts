@@ -1,4 +1,4 @@
-import { nodesOf, type AppSpec } from '@nemo-web/config';
+import { nodesOf, type AppSpec, type Diagnostic } from '@nemo-web/config';
 import { defaultTheme, type Mode, type Theme } from '@nemo-web/themes/tokens';
 import type { App } from '../app/app.js';
 import type { ModeSetting } from '../app/settings.js';
@@ -18,6 +18,7 @@ export class Theming {
   #picked?: { name?: string; mode?: ModeSetting };
   #asked?: string;
   #found?: string;
+  #warnings: Diagnostic[] = [];
   #painted?: Theme[Mode];
   #run = 0;
 
@@ -61,11 +62,17 @@ export class Theming {
     const wanted = JSON.stringify([this.name, host.contrast]);
     // A change of mode alone must not wait for a file to be imported again.
     const isAtHand = spec === this.#spec && wanted === this.#found;
-    const theme = isAtHand ? this.#theme : await findTheme(this.name, spec, this.app);
+    const { theme, warnings } = isAtHand
+      ? { theme: this.#theme, warnings: this.#warnings }
+      : await findTheme(this.name, spec, this.app);
     if (run !== this.#run) return;
     this.#found = wanted;
     this.#spec = spec;
     this.#theme = theme;
+    // A theme's warnings leave with it.
+    const { problems } = this.app;
+    for (const old of isAtHand ? [] : this.#warnings) problems.resolve(JSON.stringify(old));
+    for (const warning of (this.#warnings = warnings)) problems.report(warning);
     this.#prefersDark.addEventListener('change', this.#paint);
     this.#paint();
   }

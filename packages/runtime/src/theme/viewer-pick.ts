@@ -44,8 +44,10 @@ export class ViewerPick implements ThemeOwner {
     return this.#stored.isUnsaved;
   }
 
-  load(name: string): Promise<Theme> {
-    return findTheme(name || undefined, this.#spec, this.app);
+  async load(name: string): Promise<Theme> {
+    const { theme, warnings } = await findTheme(name || undefined, this.#spec, this.app);
+    for (const warning of warnings) this.app.problems.report(warning);
+    return theme;
   }
 
   async choose(pick: ThemePick): Promise<void> {
