@@ -6,6 +6,12 @@ import { childrenOf } from '../internal/slots.js';
 import { needsInset } from '../internal/inset.js';
 import { styles } from '../page/page.styles.js';
 
+/** A page has one main landmark, and an app that is embedded in it must not add another. */
+function isInsideMain(element: Element): boolean {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return Boolean(element.closest('main, [role=main]') ?? (host && isInsideMain(host)));
+}
+
 /**
  * @summary The main area of `<nemo-app-shell>`: its pages, or a router or any other content.
  * @tag nemo-app-content
@@ -36,7 +42,7 @@ export class NemoAppContent extends NemoElement {
     const hasPages = childrenOf(this, 'nemo-page').length > 0;
     this.scrollable = !hasPages;
     this.toggleAttribute('data-inset', !hasPages && needsInset(this));
-    this.role ??= 'main';
+    if (!this.hasUpdated && !isInsideMain(this)) this.role ??= 'main';
     redraw(this.parentElement);
   }
 

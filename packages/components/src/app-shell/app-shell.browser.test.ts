@@ -23,6 +23,16 @@ const size = (shell, selector) =>
   `${shell.querySelector(selector).offsetWidth}x${shell.querySelector(selector).offsetHeight}`;
 
 describe('nemo-app-shell', () => {
+  it('has the main landmark, unless it is embedded in that of a page', async () => {
+    expect((await draw()).querySelector('nemo-app-content').role).to.equal('main');
+
+    const main = await fixture<HTMLElement>(html`<main><div></div></main>`);
+    const embedded = document.createElement('nemo-app-content');
+    main.firstElementChild!.attachShadow({ mode: 'open' }).append(embedded);
+    await embedded.updateComplete;
+    expect(embedded.role).to.equal(null);
+  });
+
   it('shares a fixed height with a page that scrolls, and otherwise grows with it', async () => {
     const shell = await draw();
     const sizes = ['nemo-app-sidenav', '[slot]', '#a', 'nemo-app-footer'].map((region) =>

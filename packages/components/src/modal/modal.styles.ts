@@ -63,7 +63,7 @@ export const styles = [
       background-color: ${color('surface')};
       box-shadow: ${shadow(22)};
     }
-    header {
+    .head {
       display: flex;
       align-items: start;
       gap: ${space(3)};

@@ -164,10 +164,10 @@ export class NemoModal extends NemoElement {
         @cancel=${this.#onCancel}
       >
         <div part="card" tabindex="-1">
-          <header ?hidden=${!this.title && !this.dismissible}>
+          <div class="head" ?hidden=${!this.title && !this.dismissible}>
             ${this.title ? html`<h2 part="title">${this.title}</h2>` : nothing}
             ${this.dismissible ? close : nothing}
-          </header>
+          </div>
           <slot part="body"></slot>
           <slot part="footer" name="footer" ?hidden=${!hasSlotted(this, 'footer')}></slot>
         </div>
