@@ -41,6 +41,17 @@ export function describePlayground(site: Site) {
       expect(await valueOf(editor)).toContain('  buton />');
     });
 
+    it('types over a selection, or wraps it in brackets, with no refusal by the CSP', async () => {
+      const page = await openWith('<label text="a" />');
+      const editor = page.locator('#config');
+      await editor.locator('.cm-line span').first().waitFor();
+      await editor.getByRole('textbox').press('ControlOrMeta+a');
+      await page.keyboard.type('(');
+      await expect.poll(() => valueOf(editor)).toBe('(<label text="a" />)');
+      await page.keyboard.type('x');
+      await expect.poll(() => valueOf(editor)).toBe('(x)');
+    });
+
     it('converts both ways, loses nothing, and refuses a broken config', async () => {
       const original = '<!-- Mine -->\n<layout><label text="Hello" /></layout>';
       const page = await openWith(original);

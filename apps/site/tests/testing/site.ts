@@ -135,7 +135,7 @@ export async function retype(editor: Locator, text: string) {
 export const valueOf = (control: Locator) => control.evaluate((each: any) => each.value as string);
 
 export const choose = (group: Locator, label: string) =>
-  group.getByText(label, { exact: true }).click();
+  group.getByRole('radio', { name: label, exact: true }).click();
 
 export async function downloadBy(page: Page, act: () => Promise<void>) {
   const [download] = await Promise.all([page.waitForEvent('download'), act()]);

@@ -55,6 +55,23 @@ const singleLine = [
   ),
 ];
 
+/**
+ * Left to type over highlighted text, Chromium keeps its colour in an inline style, which a strict
+ * CSP refuses and reports.
+ */
+const typeOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const { state } = view;
+    const { from, to } = state.selection.main;
+    if (inputType !== 'insertText' || data === null || from === to || state.readOnly) return false;
+    const insert = (): Transaction =>
+      state.update(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    const handlers = state.facet(EditorView.inputHandler);
+    if (!handlers.some((handle) => handle(view, from, to, data, insert))) view.dispatch(insert());
+    return true;
+  },
+});
+
 function extensionsFor(settings: EditorSettings): Extension {
   const phrases = Object.entries(PHRASES).map(([name, english]) => [
     english,
@@ -108,6 +125,7 @@ export class Editor {
         indentOnInput(),
         bracketMatching(),
         closeBrackets(),
+        typeOverSelection,
         highlightActiveLine(),
         highlightSpecialChars(),
         keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),

@@ -1,2 +1,2 @@
 <!-- From items. -->
-<list label="Regions" divided="true" items="eu-west, us-east, ap-south" />
+<list label="Regions" divided="true" items='["eu-west", "us-east", "ap-south"]' />
