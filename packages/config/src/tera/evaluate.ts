@@ -1,6 +1,6 @@
 import { pathOf, type Expression } from '../expression/ast.js';
 import { readPath } from '../values.js';
-import { FILTER, TEST } from './expression.js';
+import { FILTER, MACRO, TEST } from './expression.js';
 import { lookUpCall } from './library.js';
 import {
   asNumber,
@@ -18,6 +18,8 @@ export interface Context {
   lookUp(name: string): Value;
   /** Counts work against the limit of one rendering. */
   spend(amount: number): void;
+  /** Gives the text of one of the template's macros. */
+  callMacro(name: string, args: Map<string, Value>): string;
 }
 
 export type Evaluate = (context: Context) => Value;
@@ -80,6 +82,16 @@ function compileCall({ name: written, items }: Expression & { kind: 'call' }): E
   };
 }
 
+function compileMacroCall({ name, items }: Expression & { kind: 'call' }): Evaluate {
+  const pairs = (items[1] as Expression & { kind: 'object' }).items.map(compileRequired);
+  return (context) => {
+    const args = new Map<string, Value>();
+    for (let at = 0; at < pairs.length; at += 2)
+      args.set(print(pairs[at]!(context)), pairs[at + 1]!(context));
+    return context.callMacro(name, args);
+  };
+}
+
 function compileBinary({ operator, ...sides }: Expression & { kind: 'binary' }): Evaluate {
   const isLogic = operator === 'and' || operator === 'or';
   const [left, right] = [sides.left, sides.right].map(
@@ -120,7 +132,9 @@ export function compileExpression(expression: Expression): Evaluate {
     }
     case 'binary':
       return compileBinary(expression);
-    default:
-      return compileCall(expression as Expression & { kind: 'call' });
+    default: {
+      const call = expression as Expression & { kind: 'call' };
+      return call.name.startsWith(MACRO) ? compileMacroCall(call) : compileCall(call);
+    }
   }
 }

@@ -7,6 +7,10 @@ export const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
 /** Filters and tests are calls whose names start with these, and whose first item is the input. */
 export const FILTER = '|';
 export const TEST = '?';
+/** A macro's name starts with this, as it is called. */
+export const MACRO = 'self::';
+/** The name under which a `filter` block's text is its filter's input. No template can spell it. */
+export const BLOCK_TEXT = '#text';
 
 const LOGIC: OperatorLevels = [{ or: 'or' }, { and: 'and' }];
 const COMPARISON: OperatorLevels = [
@@ -28,6 +32,23 @@ export class TeraParser {
   expression(): Expression {
     const { scanner } = this;
     return scanner.nested(true, () => parseOperators(scanner, LOGIC, () => this.#negation()));
+  }
+
+  /** The filter of a `filter` block. */
+  blockFilter(): Expression {
+    return this.#call(FILTER, { kind: 'name', name: BLOCK_TEXT });
+  }
+
+  /** A macro's parameters, each with its default. */
+  parameters(): Map<string, Expression | undefined> {
+    const { scanner } = this;
+    const parameters = new Map<string, Expression | undefined>();
+    scanner.expect('(');
+    this.#separated(')', () => {
+      const name = scanner.expect(NAME, 'a name');
+      parameters.set(name, scanner.take('=') ? this.expression() : undefined);
+    });
+    return parameters;
   }
 
   #negation(): Expression {
@@ -121,6 +142,10 @@ export class TeraParser {
       return { kind: 'list', items };
     }
     const offset = scanner.offset;
+    if (scanner.take(MACRO)) {
+      const name = MACRO + scanner.expect(NAME, 'a macro');
+      return { kind: 'call', name, items: [literal(null), this.#arguments()], offset };
+    }
     const name = scanner.expect(NAME, 'a value');
     const constant = own(CONSTANTS, name);
     if (constant !== undefined) return literal(constant);

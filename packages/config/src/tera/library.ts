@@ -16,6 +16,7 @@ const STATUS_COLORS = Object.entries({
   red: /^(failed|error|unhealthy|false|terminated|crashloopbackoff)$/i,
   blue: /^completed$/i,
 });
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '/': '&#x2F;' };
 
 let patterns: typeof import('re2js').RE2JS | undefined;
 
@@ -66,6 +67,53 @@ function range(_input: Value, end: Value, start: Value = 0, step: Value = 1): nu
   return Array.from({ length }, (_, index) => asNumber(start) + index * asNumber(step));
 }
 
+function escapeMarkup(characters: RegExp, apostrophe: string): Callable {
+  const entities = { ...ENTITIES, "'": apostrophe };
+  return onText((text) => text.replace(characters, (character) => own(entities, character)!));
+}
+
+function stripTags(text: string): string {
+  // Only what comes before the last `>` can be in a tag, and leaving out the rest keeps this linear.
+  const end = text.lastIndexOf('>') + 1;
+  return text.slice(0, end).replace(/<[^>]*>/g, '') + text.slice(end);
+}
+
+function trimStartMatches(input: Value, pattern: Value): string {
+  const [text, part] = [asText(input), print(pattern)];
+  let start = 0;
+  while (part && text.startsWith(part, start)) start += part.length;
+  return text.slice(start);
+}
+
+function trimEndMatches(input: Value, pattern: Value): string {
+  const [text, part] = [asText(input), print(pattern)];
+  let end = text.length;
+  while (part && text.endsWith(part, end)) end -= part.length;
+  return text.slice(0, end);
+}
+
+function indent(input: Value, prefix: Value = '    ', first?: Value, blank?: Value): string {
+  const lines = asText(input).split('\n');
+  withinLimit(lines.length * print(prefix).length);
+  const isIndented = (line: string, index: number): unknown =>
+    index === 0 ? first : blank || line.trim();
+  return lines
+    .map((line, index) => (isIndented(line, index) ? print(prefix) + line : line))
+    .join('\n');
+}
+
+function groupBy(input: Value, path: Value): Json {
+  const groups = new Map<string, Json[]>();
+  for (const item of asList(input)) {
+    const member = memberOf(item, path);
+    if (member == null) continue;
+    const key = print(member);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return Object.fromEntries(groups);
+}
+
 const startsWith: Callable = [(input, start) => asText(input).startsWith(print(start)), 'pat'];
 const endsWith: Callable = [(input, end) => asText(input).endsWith(print(end)), 'pat'];
 
@@ -75,6 +123,15 @@ const FILTERS: Record<string, Callable> = {
   trim: onText((text) => text.trim()),
   trim_start: onText((text) => text.trimStart()),
   trim_end: onText((text) => text.trimEnd()),
+  trim_start_matches: [trimStartMatches, 'pat'],
+  trim_end_matches: [trimEndMatches, 'pat'],
+  indent: [indent, 'prefix', 'first', 'blank'],
+  addslashes: onText((text) => text.replace(/['"\\]/g, '\\$&')),
+  escape: escapeMarkup(/[&<>"'/]/g, '&#x27;'),
+  escape_xml: escapeMarkup(/[&<>"']/g, '&apos;'),
+  striptags: onText(stripTags),
+  spaceless: onText((text) => text.replace(/>\s+</g, '><')),
+  linebreaksbr: onText((text) => text.replace(/\r?\n/g, '<br>')),
   capitalize: onText(capitalize),
   title: onText((text) => text.replace(/[\p{L}\p{N}']+/gu, capitalize)),
   wordcount: onText((text) => text.match(/\S+/g)?.length ?? 0),
@@ -156,6 +213,7 @@ const FILTERS: Record<string, Callable> = {
     'attribute',
     'value',
   ],
+  group_by: [groupBy, 'attribute'],
   get: [
     (input, key, fallback) => (readPath(input, [print(key)]) as Value) ?? fallback,
     'key',
@@ -216,7 +274,15 @@ const FUNCTIONS: Record<string, Callable> = {
   now: [
     (_input, timestamp) => (timestamp ? Math.floor(Date.now() / 1000) : new Date().toISOString()),
     'timestamp',
+    'utc',
   ],
+  get_random: [
+    (_input, end, start = 0) =>
+      asNumber(start) + Math.floor(Math.random() * (asNumber(end) - asNumber(start))),
+    'end',
+    'start',
+  ],
+  throw: [(_input, message) => fail(print(message)), 'message'],
 };
 
 /** What a call's name stands for, and the names of its kind. */

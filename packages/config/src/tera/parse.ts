@@ -2,7 +2,7 @@ import type { Expression } from '../expression/ast.js';
 import { ExpressionError } from '../expression/error.js';
 import { Scanner } from '../expression/scanner.js';
 import { LIMITS } from '../limits.js';
-import { NAME, TeraParser } from './expression.js';
+import { BLOCK_TEXT, MACRO, NAME, TeraParser } from './expression.js';
 
 export interface Loop {
   kind: 'for';
@@ -13,12 +13,21 @@ export interface Loop {
   otherwise: Statement[];
 }
 
+export interface Macro {
+  kind: 'macro';
+  name: string;
+  parameters: Map<string, Expression | undefined>;
+  body: Statement[];
+}
+
 export type Statement =
   | { kind: 'text'; text: string }
   | { kind: 'print'; value: Expression }
   | { kind: 'if'; branches: { test?: Expression; body: Statement[] }[] }
   | { kind: 'set'; name: string; value: Expression; isGlobal: boolean }
   | { kind: 'break' | 'continue' }
+  | { kind: 'filter'; value: Expression; body: Statement[] }
+  | Macro
   | Loop;
 
 /** A tag that ends a block, with a scanner that stands after its word. */
@@ -100,9 +109,12 @@ class TemplateParser {
   #statement(word: string, tag: Scanner, at: number): Statement {
     if (word === 'if') return this.#conditional(tag, at);
     if (word === 'for') return this.#loop(tag, at);
+    if (word === 'filter') return this.#filter(tag, at);
+    if (word === 'macro') return this.#macro(tag, at);
     if (word === 'break' || word === 'continue') return { kind: word };
     if (word !== 'set' && word !== 'set_global') {
-      const hint = 'the tags are `if`, `for`, `set`, `set_global`, `break`, `continue` and `raw`';
+      const hint =
+        'the tags are `if`, `for`, `set`, `set_global`, `break`, `continue`, `filter`, `macro` and `raw`';
       throw new ExpressionError('syntax', `The tag \`${word}\` has no meaning here.`, at, hint);
     }
     const name = tag.expect(NAME, 'a name');
@@ -122,6 +134,21 @@ class TemplateParser {
     return { kind: 'if', branches };
   }
 
+  #filter(tag: Scanner, at: number): Statement {
+    const value = new TeraParser(tag).blockFilter();
+    expectEnd(tag);
+    return { kind: 'filter', value, body: this.block(['endfilter'], at)[0] };
+  }
+
+  #macro(tag: Scanner, at: number): Macro {
+    if (this.#depth > 1)
+      throw new ExpressionError('syntax', 'A macro cannot be inside a block.', at);
+    const name = MACRO + tag.expect(NAME, 'a name');
+    const parameters = new TeraParser(tag).parameters();
+    expectEnd(tag);
+    return { kind: 'macro', name, parameters, body: this.block(['endmacro'], at)[0] };
+  }
+
   #loop(tag: Scanner, at: number): Loop {
     const first = tag.expect(NAME, 'a name');
     const second = tag.take(',') && tag.expect(NAME, 'a name');
@@ -138,9 +165,13 @@ function unclosed(tag: string, at: number): ExpressionError {
   return new ExpressionError('syntax', 'This block is never closed.', at, `add \`{% ${tag} %}\``);
 }
 
+function expectEnd(tag: Scanner): void {
+  if (tag.peek()) tag.fail('the end of the tag');
+}
+
 function lastExpression(tag: Scanner): Expression {
   const expression = new TeraParser(tag).expression();
-  if (tag.peek()) tag.fail('the end of the tag');
+  expectEnd(tag);
   return expression;
 }
 
@@ -148,7 +179,7 @@ export function parseTemplate(text: string): Statement[] {
   return new TemplateParser(text).block([])[0];
 }
 
-/** Every expression of a template, and the names that its loops and `set` tags give. */
+/** Every expression of a template, and the names that its tags give. */
 export function contentsOf(
   body: readonly Statement[],
   found = { expressions: [] as Expression[], locals: new Set<string>() },
@@ -168,6 +199,15 @@ export function contentsOf(
         .add(statement.key ?? 'loop')
         .add('loop');
       contentsOf([...statement.body, ...statement.otherwise], found);
+    } else if (statement.kind === 'filter') {
+      found.locals.add(BLOCK_TEXT);
+      contentsOf(statement.body, found);
+    } else if (statement.kind === 'macro') {
+      for (const [name, fallback] of statement.parameters) {
+        found.locals.add(name);
+        if (fallback) found.expressions.push(fallback);
+      }
+      contentsOf(statement.body, found);
     }
   }
   return found;

@@ -2,8 +2,9 @@ import { pathsRead, type Expression } from '../expression/ast.js';
 import type { Json } from '../spec.js';
 import { isObject } from '../values.js';
 import { compileExpression, compileRequired, type Context } from './evaluate.js';
-import { contentsOf, parseTemplate, type Loop, type Statement } from './parse.js';
-import { asList, holds, print, withinLimit, type Value } from './values.js';
+import { BLOCK_TEXT } from './expression.js';
+import { contentsOf, parseTemplate, type Loop, type Macro, type Statement } from './parse.js';
+import { asList, fail, holds, print, withinLimit, type Value } from './values.js';
 
 /** Gives the value of a name that a template reads. */
 export type Scope = (name: string) => Value;
@@ -21,7 +22,9 @@ export interface Piece {
 type Jump = 'break' | 'continue' | undefined;
 type Step = (rendering: Rendering) => Jump;
 type Locals = Map<string, { value: Value; isLive: boolean }>;
+type MacroRun = (rendering: Rendering, args: Map<string, Value>) => string;
 
+const DEEPEST_MACRO = 32;
 const ENCODINGS = new Map<string, Piece['encoding']>([
   ['|urlencode', 'url'],
   ['|urlencode_strict', 'url'],
@@ -35,8 +38,10 @@ class Rendering implements Context {
   /** Whether the expression being evaluated has read live data. */
   isLive = false;
   #spent = 0;
+  #macroDepth = 0;
 
   constructor(
+    private readonly macros: ReadonlyMap<string, MacroRun>,
     private readonly scope: Scope,
     private readonly isFixed?: (name: string) => boolean,
   ) {}
@@ -55,6 +60,57 @@ class Rendering implements Context {
     this.spend(piece.text.length);
     this.pieces.push(piece);
   }
+
+  /** Runs a block for its text, which is live if live data went into any of it. */
+  capture(block: Step): string {
+    const { isLive } = this;
+    const start = this.pieces.length;
+    block(this);
+    const pieces = this.pieces.splice(start);
+    this.isLive = isLive || pieces.some(({ origin }) => origin === 'live');
+    return textOf(pieces);
+  }
+
+  callMacro(name: string, args: Map<string, Value>): string {
+    const run = this.macros.get(name) ?? fail(`There is no macro \`${name}\`.`);
+    if (++this.#macroDepth > DEEPEST_MACRO)
+      fail(`Macros call one another deeper than the limit of ${DEEPEST_MACRO}.`);
+    this.spend(1);
+    // A macro sees none of its caller's own names.
+    const outer = this.frames.splice(0, Infinity, new Map());
+    const text = run(this, args);
+    this.frames.splice(0, Infinity, ...outer);
+    this.#macroDepth--;
+    return text;
+  }
+}
+
+function compileMacro(macro: Macro): MacroRun {
+  const body = compileBlock(macro.body);
+  const parameters = [...macro.parameters].map(([name, fallback]) => ({
+    name,
+    fallback: fallback && compileRequired(fallback),
+  }));
+  return (rendering, args) => {
+    for (const { name, fallback } of parameters) {
+      const value = args.has(name) ? args.get(name) : fallback?.(rendering);
+      if (value === undefined) fail(`\`${macro.name}\` needs the argument \`${name}\`.`);
+      rendering.frames[0]!.set(name, { value, isLive: rendering.isLive });
+    }
+    return rendering.capture(body);
+  };
+}
+
+function compileFilterBlock(filter: Expression, statements: Statement[]): Step {
+  const [body, printFiltered] = [compileBlock(statements), compilePrint(filter)];
+  return (rendering) => {
+    rendering.isLive = false;
+    const value = rendering.capture(body);
+    rendering.frames.push(new Map([[BLOCK_TEXT, { value, isLive: rendering.isLive }]]));
+    printFiltered(rendering);
+    rendering.frames.pop();
+    return undefined;
+  };
 }
 
 function compilePrint(expression: Expression): Step {
@@ -112,6 +168,10 @@ function compileStatement(statement: Statement): Step {
       return compilePrint(statement.value);
     case 'for':
       return compileLoop(statement);
+    case 'filter':
+      return compileFilterBlock(statement.value, statement.body);
+    case 'macro':
+      return () => undefined;
     case 'if': {
       const branches = statement.branches.map(({ test, body }) => ({
         test: test && compileExpression(test),
@@ -151,6 +211,7 @@ function compileBlock(body: readonly Statement[]): Step {
 export class Template {
   readonly #body: Statement[];
   #run?: Step;
+  #macroRuns?: Map<string, MacroRun>;
 
   constructor(text: string) {
     this.#body = parseTemplate(text);
@@ -160,18 +221,23 @@ export class Template {
     return contentsOf(this.#body).expressions;
   }
 
-  /** The names that its loops and `set` tags give. */
+  get macros(): Macro[] {
+    return this.#body.filter((statement) => statement.kind === 'macro');
+  }
+
+  /** The names that its tags give. */
   get locals(): Set<string> {
     return contentsOf(this.#body).locals;
   }
 
   /** The paths that it may read. A local's are among them, as its name may be used outside too. */
   get paths(): string[][] {
-    return this.expressions.flatMap(pathsRead);
+    return this.expressions.flatMap(pathsRead).filter(([name]) => name !== BLOCK_TEXT);
   }
 
   pieces(scope: Scope, isFixed?: (name: string) => boolean): Piece[] {
-    const rendering = new Rendering(scope, isFixed);
+    this.#macroRuns ??= new Map(this.macros.map((macro) => [macro.name, compileMacro(macro)]));
+    const rendering = new Rendering(this.#macroRuns, scope, isFixed);
     (this.#run ??= compileBlock(this.#body))(rendering);
     return rendering.pieces;
   }

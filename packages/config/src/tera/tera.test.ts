@@ -64,6 +64,21 @@ test.each([
     "{{ get_env(name='HOME') }} {{ get_env(name='X', default='-') }} {{ range(end=3) }}",
     '/home - [0, 1, 2]',
   ],
+  ['{% filter upper %}a {{ name }}{% endfilter %}!', 'A WEB API!'],
+  [
+    "{% macro tag(text, mark='#') %}{{ mark }}{{ text }}{% endmacro tag %}{{ self::tag(text=n) }} {{ self::tag(mark='@', text=name) | upper }}",
+    '#0 @WEB API',
+  ],
+  [
+    '{% macro f(k) %}{% if k > 1 %}{{ k }}*{{ self::f(k=k - 1) }}{% else %}1{% endif %}{{ k }}{% endmacro %}{{ self::f(k=3) }}',
+    '3*2*1123',
+  ],
+  ["{{ '//a/b//' | trim_start_matches(pat='/') | trim_end_matches(pat='/') }}", 'a/b'],
+  ["{{ `</'>` | escape }} {{ `</'&` | escape_xml }}", '&lt;&#x2F;&#x27;&gt; &lt;/&apos;&amp;'],
+  ["{{ '<b>a</b> < c' | striptags }} {{ '<a> <b>' | spaceless }}", 'a < c <a><b>'],
+  ["{{ 'a\n\nb' | indent(prefix='-') | linebreaksbr }} {{ `'` | addslashes }}", "a<br><br>-b \\'"],
+  ["{{ pods | group_by(attribute='up') | get(key='false') | map(attribute='id') }}", '[b]'],
+  ['{{ get_random(start=4, end=5) }}', '4'],
 ])('%s', (text, expected) => expect(render(text)).toBe(expected));
 
 test('timeago gives one unit, rounded down', () => {
@@ -86,6 +101,12 @@ test.each([
   ['{{ name | uper }}', 'no filter `uper`'],
   ['{{ name', 'never closed'],
   ['{% if n %}', 'never closed'],
+  ["{{ throw(message='no luck') }}", 'no luck'],
+  ['{{ self::f() }}', 'no macro `self::f`'],
+  ['{% macro f(a) %}{% endmacro %}{{ self::f() }}', 'needs the argument `a`'],
+  ['{% set x = 1 %}{% macro f() %}{{ x }}{% endmacro %}{{ self::f() }}', '`x` is not defined'],
+  ['{% macro f() %}{{ self::f() }}{% endmacro %}{{ self::f() }}', 'limit'],
+  ['{% if n %}{% macro f() %}{% endmacro %}{% endif %}', 'inside a block'],
   ['{% include "x" %}', 'no meaning'],
   ['{% for a in range(end=9999) %}{% for b in range(end=9999) %}{% endfor %}{% endfor %}', 'limit'],
   ['{% for a in range(end=99) %}{% set_global name = name ~ name %}{% endfor %}', 'limit'],
@@ -102,9 +123,24 @@ test('live data stays marked through filters, set and for', () => {
   expect(pieces.map(({ origin }) => origin)).toEqual(['author', 'fixed', 'live', 'live']);
 });
 
+test.each([
+  ['{% filter upper %}a{% endfilter %}', 'fixed'],
+  ['{% filter upper %}{{ name }}{{ 1 }}{% endfilter %}', 'live'],
+  ["{% filter replace(from='a', to=name) %}a{% endfilter %}", 'live'],
+  ['{{ self::f(a=1) }}', 'fixed'],
+  ['{{ self::f(a=name) }}', 'live'],
+  ['{{ name ~ self::f(a=1) }}', 'live'],
+  ['{{ self::g() }}', 'live'],
+])('%s is one %s value', (text, origin) => {
+  const macros =
+    '{% macro f(a) %}{{ a }}{{ 1 }}{% endmacro %}{% macro g() %}{{ name }}{{ 1 }}{% endmacro %}';
+  const pieces = templateOf(macros + text).pieces((name) => data[name]);
+  expect(pieces.map((piece) => piece.origin)).toEqual([origin]);
+});
+
 test('any text renders or fails with an error of its own', () => {
   const token = fc.constantFrom(
-    ..."{{ }} {% %} {# #} if endif for in endfor set = n list | length ( ) [ ] . , ' - is not 1 raw".split(
+    ..."{{ }} {% %} {# #} if endif for in endfor set = n list | length ( ) [ ] . , ' - is not 1 raw filter endfilter macro endmacro self::".split(
       ' ',
     ),
     ' ',

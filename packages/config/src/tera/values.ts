@@ -12,7 +12,7 @@ export function fail(message: string): never {
 }
 
 export function withinLimit(size: number): void {
-  if (size > MAX_OUTPUT) fail('The template makes more text or takes more steps than the limit.');
+  if (size > MAX_OUTPUT) fail('The template passes the limit of a million characters or steps.');
 }
 
 export function print(value: Value): string {

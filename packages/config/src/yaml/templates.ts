@@ -5,7 +5,7 @@ import { suggest } from '../diagnostics/suggest.js';
 import { mapChildren, pathOf, type Expression } from '../expression/ast.js';
 import { ExpressionError } from '../expression/error.js';
 import type { Json, JsonObject } from '../spec.js';
-import { FILTER, TEST } from '../tera/expression.js';
+import { FILTER, MACRO, TEST } from '../tera/expression.js';
 import { lookUpCall } from '../tera/library.js';
 import { isTemplate, templateOf, type Template } from '../tera/template.js';
 import { own, setOwn } from '../values.js';
@@ -26,17 +26,35 @@ function visit(expression: Expression, see: (node: Expression) => boolean): Expr
   return expression;
 }
 
-function checkCall(call: Expression & { kind: 'call' }, entry: Entry): void {
-  const { kind, name, callable, known } = lookUpCall(call.name);
+/** What a call's name stands for, the names of its kind, and its parameters if it exists. */
+function signatureOf(
+  written: string,
+  { macros }: Template,
+): { kind: string; name: string; known: string[]; parameters?: string[] } {
+  if (written.startsWith(MACRO)) {
+    const macro = macros.findLast(({ name }) => name === written);
+    const known = macros.map(({ name }) => name);
+    return {
+      kind: 'macro',
+      name: written,
+      known,
+      parameters: macro && [...macro.parameters.keys()],
+    };
+  }
+  const { callable, ...found } = lookUpCall(written);
+  return { ...found, parameters: callable?.slice(1) as string[] | undefined };
+}
+
+function checkCall(call: Expression & { kind: 'call' }, template: Template, entry: Entry): void {
+  const { kind, name, known, parameters } = signatureOf(call.name, template);
   const at = entry.atCharacter(call.offset ?? 0);
-  if (!callable)
+  if (!parameters)
     return entry.warn(
       'unknown-function',
       `There is no ${kind} \`${name}\`.`,
       suggest(name, known),
       at,
     );
-  const [, ...parameters] = callable;
   (call.items[1] as Expression & { kind: 'object' }).items.forEach((key, index) => {
     const given = String(Reflect.get(key, 'value'));
     if (index % 2 || /^\d/.test(given) || parameters.includes(given)) return;
@@ -91,7 +109,10 @@ export class Templates {
       const template = templateOf(text);
       for (const path of template.paths) this.use(path);
       for (const expression of template.expressions)
-        visit(expression, (node) => (node.kind === 'call' && checkCall(node, entry), true));
+        visit(
+          expression,
+          (node) => (node.kind === 'call' && checkCall(node, template, entry), true),
+        );
       this.names.laterChecks.push(() => this.#checkNames(template, entry, hasRow));
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
