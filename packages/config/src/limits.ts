@@ -11,7 +11,7 @@ export const LIMITS = {
   /** Elements written in one file, and components after templates and loops are expanded. */
   nodes: 100_000,
   /** Values written in one HCL file, or in one attribute's expressions. */
-  values: 500_000,
+  values: 250_000,
   /** Work of all expressions: a character of a result counts 1 and a step 16. */
   work: 32_000_000,
   /** Diagnostics of one compile. */

@@ -8,6 +8,8 @@ const SAMPLE_ROWS = 50;
 const SAMPLE_LENGTH = 256 * 1024;
 /** Short rows are filled up to the widest, so a small file can make a huge table. */
 const MOST_CELLS = 3_000_000;
+/** As many as a spreadsheet has. */
+const MOST_COLUMNS = 16_384;
 /** Numbers as spreadsheets write them. One with a leading zero is a code, and stays text. */
 const POINT_NUMBER = /^-?(0|[1-9]\d{0,14}|[1-9]\d{0,2}(,\d{3}){1,4})(\.\d+)?(e[+-]?\d+)?$/i;
 const COMMA_NUMBER = /^-?(0|[1-9]\d{0,14}|[1-9]\d{0,2}(\.\d{3}){1,4})(,\d+)?(e[+-]?\d+)?$/i;
@@ -125,6 +127,7 @@ export function parseCsv(written: string): JsonObject[] {
     ),
   );
   const width = records.reduce((most, row) => Math.max(most, row.length), header.length);
+  refuseAbove(MOST_COLUMNS, width, 'columns');
   refuseAbove(MOST_CELLS, width * records.length, 'cells');
   const objects = records.map((): JsonObject => ({}));
   const columns = Array.from({ length: width }, (_, index) =>

@@ -9,6 +9,14 @@ describe('file formats', () => {
     ['lines', 'a\r\n\r\nb\r\n', ['a', '', 'b']],
     ['json', '\uFEFF{"a": 1}', { a: 1 }],
     ['jsonl', '{"a": 1}\n\n2\n{"half', [{ a: 1 }, 2]],
+    [
+      'json',
+      '// Note\n{"a":\u00a0[1, NaN, -Infinity, /* c */], "b": "NaN,] //",}',
+      { a: [1, null, null], b: 'NaN,] //' },
+    ],
+    ['jsonl', '{"a": NaN}\n{"a": 2}\n', [{ a: null }, { a: 2 }]],
+    ['yaml', 'a:\n\u00a0\u00a0b:\u00a0c\u00a0d', { a: { b: 'c\u00a0d' } }],
+    ['yaml', `- &a [1]\n${'- *a\n'.repeat(200)}`, Array(201).fill([1])],
     ['yaml', 'on: yes\nat: 2026-01-02\nn: [1]', { on: 'yes', at: '2026-01-02', n: [1] }],
     ['toml', 'at = 2026-01-02\n[a]\nb = 1', { at: '2026-01-02', a: { b: 1 } }],
   ])('%s', async (format, text, expected) => {
@@ -18,6 +26,16 @@ describe('file formats', () => {
 
   it.each([
     ['jsonl', '1\n{\n', /line 2/],
+    ['json', '[NaN,\n NaN oops]', /line 2, column 6: .*"oops"/],
+    ['json', '{"a": 1}\n{"a": 2}', /line 2.*jsonl/],
+    ['json', '{"a": [1', /ends too soon/],
+    ['json', '[,]', /line 1, column 2/],
+    ['json', '\n', /empty/],
+    ['jsonl', '[\n  1\n]', /format json/],
+    ['yaml', 'a: 1\nb: 2\na: 3', /line 3.*`a` is written twice/],
+    ['yaml', 'a: 1\nb: *c', /line 2.*&c/],
+    ['yaml', 'a: 1\n---\nb: 2', /line 2.*second document/],
+    ['toml', 'a =\u00a01', /no-break space/],
     ['yaml', 'a: 1\n b: [', /line \d/],
     ['toml', 'a = 1\nb =', /line 2/],
     ['csv', 'a,b\n1,"open\n2,3', /line 2/],
@@ -71,6 +89,12 @@ describe('CSV as spreadsheets save it', () => {
     expect(await parseFormat('a;b\n1.5;1.200', 'csv')).toEqual([{ a: 1.5, b: 1.2 }]);
   });
 
+  it('reads each way to write a minus, and wide digits', async () => {
+    expect(
+      await parseFormat('a,b\n−1.5,(1)\n"(1,200.5)",(2)\n3-,(3)\n１２．５,(4)\ninf,(5)', 'csv'),
+    ).toEqual([-1.5, -1200.5, -3, 12.5, null].map((a, index) => ({ a, b: `(${index + 1})` })));
+  });
+
   it('asks for the encoding of another script, and does not guess', async () => {
     const cyrillic = Buffer.from('a\n\xd1\xea\xeb\xe0\xe4', 'latin1');
     await expect(parseFormat(cyrillic, 'csv')).rejects.toThrow('Set `encoding`');
@@ -96,4 +120,13 @@ describe('CSV as spreadsheets save it', () => {
     );
     await fc.assert(holds, { seed: 5, numRuns: 200 });
   });
+});
+
+it('reads any JSON the same with comments and trailing commas', async () => {
+  const holds = fc.asyncProperty(fc.json(), async (text) => {
+    const value = JSON.parse(text);
+    const loose = `/* " */${JSON.stringify(value, null, 1).replace(/(?<![[{,])\n(?= *[\]}])/g, ', // ]\n')}`;
+    expect(JSON.stringify(await parseFormat(loose, 'json'))).toBe(JSON.stringify(value));
+  });
+  await fc.assert(holds, { seed: 5, numRuns: 200 });
 });

@@ -16,6 +16,7 @@ function tidy(text: string, replaceNumber: (written: string) => string): string 
   let comma: number | undefined;
   const trailingCommas: number[] = [];
   let growth = 0;
+  let previous = '[';
   for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
     const from = scanner.getTokenOffset();
     const to = scanner.getPosition();
@@ -26,7 +27,8 @@ function tidy(text: string, replaceNumber: (written: string) => string): string 
       replace(from, to, text.slice(from, to).replace(/./g, ' '));
     } else if (first > ' ') {
       if (comma !== undefined && ']}'.includes(first)) trailingCommas.push(comma);
-      comma = first === ',' ? from + growth : undefined;
+      comma = first === ',' && !'[{'.includes(previous) ? from + growth : undefined;
+      previous = first;
       const written = 'NI-'.includes(first) && NOT_FINITE.exec(text.slice(from, from + 9))?.[0];
       if (!written) continue;
       const replacement = replaceNumber(written);

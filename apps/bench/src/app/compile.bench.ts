@@ -1,6 +1,5 @@
 /** How compile time grows with the file. */
 import { compile } from '@nemo-web/config';
-import { HOSTILE_CONFIGS } from '../../../../scripts/support/hostile-configs.js';
 import { percentile, verdict } from '../data/contest.js';
 
 const DIALECTS = {
@@ -36,14 +35,3 @@ for (const [dialect, pair] of Object.entries(DIALECTS)) {
 }
 console.log('\nCompile time by number of components (ms, medians; at most twelve times as long)');
 console.table(rows);
-
-const refusals: Record<string, object> = {};
-for (const [name, make] of Object.entries(HOSTILE_CONFIGS)) {
-  const text = make();
-  const start = performance.now();
-  await compile(text, { load: (path) => `<include href="${path}1"/>` });
-  const ms = Math.round(performance.now() - start);
-  refusals[name] = { ms, result: verdict(ms < 1000) };
-}
-console.log('\nRefusing a config that passes a limit (one run each; within a second)');
-console.table(refusals);

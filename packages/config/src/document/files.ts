@@ -32,6 +32,15 @@ function isHtmlPage(text: string): boolean {
   return /^\s*<(!doctype\s+html|html(?![^>]*content=)|head|body)[\s>]/i.test(start);
 }
 
+/** A config copied from a chat or a manual with its Markdown fence. Every line stays where it was. */
+function withoutFence(text: string): string {
+  if (!text.trimStart().startsWith('```')) return text;
+  return text
+    .replace(/```.*/, '')
+    .trimEnd()
+    .replace(/\n```$/, '\n');
+}
+
 /** Reads the files of one compile, within the limits on their size and number. */
 export class Files {
   /** All that has been read, for deciding which optional code the compile needs. */
@@ -82,7 +91,7 @@ export class Files {
     }
 
     this.texts.push(text);
-    return new SourceFile(text, name);
+    return new SourceFile(withoutFence(text), name);
   }
 
   async #parse(file: SourceFile, format?: Format): Promise<Element[] | undefined> {

@@ -11,7 +11,9 @@ export class Budget {
   spend(amount: number): void {
     this.#left -= amount;
     if (this.#left >= 0) return;
-    throw new LimitExceeded('The expressions make more data or take more steps than the limit.');
+    throw new LimitExceeded(
+      'The expressions pass the limit of 2 million steps or 32 million characters.',
+    );
   }
 
   /** Pays for a value by its size as JSON. A part that is shared counts each time it appears. */

@@ -7,9 +7,6 @@ export interface DecodedText {
   guessed: boolean;
 }
 
-/** What Windows-1252 has at 0x80 to 0x9f. Some Node releases decode it as plain Latin-1. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
 function wideEncoding(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
@@ -20,9 +17,8 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function decodeLegacy(bytes: Uint8Array): string {
-  const western = new TextDecoder('latin1')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
+  // Without `stream`, some Node releases decode it as plain Latin-1.
+  const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(western)?.[1];
   try {
     const decoder = new TextDecoder(declared);

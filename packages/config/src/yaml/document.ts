@@ -106,7 +106,10 @@ export function readYamlDocument(yaml: Library, file: SourceFile): YamlDocument 
     const { message } = error as Error;
     if (/nesting|call stack|recursion/.test(message)) throw tooDeep(start);
     if (error instanceof LimitExceeded || message.startsWith('Excessive'))
-      throw new LimitExceeded('The aliases make more data than the limit.', start);
+      throw new LimitExceeded(
+        'The aliases pass the limit of 10,000 copies or 32 million characters.',
+        start,
+      );
     return { targets: new Map(), faults: [{ message, at: start }] };
   }
 }

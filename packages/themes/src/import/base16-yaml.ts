@@ -14,7 +14,7 @@ class YamlFile extends ThemeFile {
     const refuse = (cause: string, offset = 0): void =>
       this.report('error', 'theme-syntax', `The scheme cannot be read as YAML: ${cause}.`, offset);
     try {
-      if (text.length > MAX_LENGTH) throw new Error('it is larger than 64 KiB');
+      if (text.length > MAX_LENGTH) throw new Error('it is larger than the limit of 64 KB');
       // With this schema every value is text: 001122 and 1e1e20 are colours, not numbers.
       this.#document = parseDocument(this.text, { schema: 'failsafe', prettyErrors: false });
       const [first] = this.#document.errors;

@@ -107,7 +107,7 @@ export function readTheme(
     adjustments: [],
   });
   if (input.length > MAX_SIZE) {
-    const message = 'The theme is larger than 1 MiB.';
+    const message = 'The theme is larger than the limit of 1 MB.';
     return refuse([{ severity: 'error', code: 'theme-too-large', message }]);
   }
 

@@ -43,13 +43,14 @@ function decodeBytes(input: string | Uint8Array): string {
     return new TextDecoder('utf-8', { fatal: true }).decode(input);
   } catch {
     // Only names and comments can be affected, and old editors saved those in this encoding.
-    return new TextDecoder('windows-1252').decode(input);
+    // Without `stream`, some Node releases decode it as plain Latin-1.
+    return new TextDecoder('windows-1252').decode(input, { stream: true });
   }
 }
 
 /** The text, without what pasting from a page or a chat adds. Every line stays where it was. */
 export function decode(input: string | Uint8Array): string {
-  const text = decodeBytes(input).replaceAll('\u00A0', ' ');
+  const text = decodeBytes(input).replaceAll('\u00A0', ' ').replace(/\r\n?/g, '\n');
   return text.startsWith('```') ? text.replace(/^```.*/gm, '') : text;
 }
 

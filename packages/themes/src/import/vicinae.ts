@@ -103,7 +103,11 @@ function open(file: TomlFile, source: Source, heirs: string[]): VicinaeTheme {
 
   if (heirs.includes(id) || heirs.length >= MAX_ANCESTORS) {
     const chain = [...heirs, id].join(' → ');
-    file.fail(path, 'theme-cycle', `The chain of parents does not end: ${chain}.`);
+    file.fail(
+      path,
+      'theme-cycle',
+      `The chain of parents does not end within ${MAX_ANCESTORS} files: ${chain}.`,
+    );
     return new VicinaeTheme(file, undefined);
   }
   const parent = /[\\/]/.test(id) ? undefined : source.neighbour(`${id}.toml`);

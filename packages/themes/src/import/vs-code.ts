@@ -73,7 +73,11 @@ function withIncludes(first: JsonFile, source: Source): JsonFile[] {
       break;
     }
     if (files.length > MAX_ANCESTORS || files.some(({ name }) => name === included.name)) {
-      file.fail(['include'], 'theme-cycle', `The chain of includes does not end, at "${path}".`);
+      file.fail(
+        ['include'],
+        'theme-cycle',
+        `The chain of includes does not end within ${MAX_ANCESTORS} files, at "${path}".`,
+      );
       break;
     }
     file = new JsonFile(included.text, source.diagnostics, included.name);

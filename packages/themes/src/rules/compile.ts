@@ -88,7 +88,7 @@ export async function compileRules(
     refuse('theme-syntax', 'The rules cannot be written as JSON.');
   }
   if (text.length > MAX_SIZE) {
-    refuse('theme-too-large', 'The rules are larger than 1 MiB.');
+    refuse('theme-too-large', 'The rules are larger than the limit of 1 MB.');
   } else if (text.trimStart().startsWith('<')) {
     refuse('theme-format', 'A web page or XML came in place of the rules.');
   } else if (problems.length === 0) {

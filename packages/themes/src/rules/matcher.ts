@@ -102,7 +102,8 @@ class Parser {
   }
 
   #single(depth: number): Matcher {
-    if (depth > MAX_DEPTH) throw new MatcherError('it is nested too deeply', this.#offset);
+    if (depth > MAX_DEPTH)
+      throw new MatcherError(`it is nested deeper than ${MAX_DEPTH} levels`, this.#offset);
     if (this.#take(WORDS.not)) return { kind: 'not', parts: [this.#single(depth + 1)] };
     if (!this.#take(/\(/y)) return this.#test();
     const inner = this.#either(depth + 1);

@@ -8,7 +8,10 @@ const MAX_PROGRAM_SIZE = 1000;
 const MAX_TEXT_LENGTH = 1000;
 
 export function compilePattern(pattern: string, offset: number): (text: string) => boolean {
-  const tooLarge = new MatcherError('the pattern is too large', offset);
+  const tooLarge = new MatcherError(
+    `the pattern is too large: the limit is ${MAX_PATTERN_LENGTH} characters and ${MAX_PROGRAM_SIZE} instructions`,
+    offset,
+  );
   if (pattern.length > MAX_PATTERN_LENGTH) throw tooLarge;
   let program: RE2JS;
   try {

@@ -93,7 +93,10 @@ function readRule(file: JsonFile, path: Path, index: number): WrittenRule | unde
   try {
     if (typeof text !== 'string') throw new MatcherError('expected one piece of text', 0);
     if (text.length > MAX_MATCHER_LENGTH)
-      throw new MatcherError('it is too long', MAX_MATCHER_LENGTH);
+      throw new MatcherError(
+        `it is longer than ${MAX_MATCHER_LENGTH} characters`,
+        MAX_MATCHER_LENGTH,
+      );
     const matcher = text.trim() ? parseMatcher(text) : undefined;
     return { name, matcher, colors: readColors(file, [...path, 'colors']), refuse };
   } catch (error) {

@@ -59,7 +59,7 @@ describe('matchers', () => {
     ['a matches "("', 'character 11 of its matcher, the pattern is not valid'],
     ['a matches "(?!b)"', 'look-around'],
     ['a matches "a{999}b{999}"', 'too large'],
-    ['('.repeat(3000), 'nested too deeply'],
+    ['('.repeat(3000), 'nested deeper than 200'],
     [['a'], 'one piece of text'],
   ])('refuses bad matcher %#', async (matchers, cause) => {
     const { theme, diagnostics } = await compileOne(matchers);

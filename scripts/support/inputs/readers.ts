@@ -1,0 +1,46 @@
+import { compile } from '../../../packages/config/src/index.js';
+import { templateOf } from '../../../packages/config/src/tera/index.js';
+import { Engine } from '../../../packages/script/src/index.js';
+import { readLayer } from '../../../packages/settings/src/internal.js';
+import { parseFormat } from '../../../packages/sources/src/formats.js';
+import { importTheme } from '../../../packages/themes/src/index.js';
+import { compileRules } from '../../../packages/themes/src/rules/index.js';
+
+/** Reads a text as the product does, and throws its first error. */
+export type Reader = (text: string) => unknown;
+
+export function times(count: number, make: (index: number) => string): string {
+  return Array.from({ length: count }, (_, index) => make(index)).join('\n');
+}
+
+function throwFirst(diagnostics: { severity: string; message: string }[]): void {
+  const error = diagnostics.find(({ severity }) => severity === 'error');
+  if (error) throw new Error(error.message);
+}
+
+/** `load` gives the text of any file that the config names. */
+export function configWith(load: (path: string) => string): Reader {
+  return async (text) => {
+    const { diagnostics } = await compile(text, { file: 'app', load });
+    const limits = diagnostics.filter(({ code, file }) => code === 'limit' && file);
+    throwFirst([...limits.reverse(), ...diagnostics]);
+  };
+}
+
+export const config = configWith(() => '');
+export const script: Reader = (text) => new Engine().eval(text);
+export const template: Reader = (text) => templateOf(text).render(() => 1);
+export const rules: Reader = async (text) => throwFirst((await compileRules(text)).diagnostics);
+export const settings: Reader = (text) =>
+  throwFirst(readLayer(text, [], 'user').problems.map((each) => ({ ...each, severity: 'error' })));
+
+export function data(format: string): Reader {
+  return (text) => parseFormat(text, format);
+}
+
+/** `read` gives the text of any file that the theme builds on. */
+export function themeWith(read: (path: string) => string): Reader {
+  return (text) => throwFirst(importTheme(text, { file: 'theme', read }).diagnostics);
+}
+
+export const theme = themeWith(() => '');
