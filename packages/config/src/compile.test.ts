@@ -100,6 +100,11 @@ describe('compile', () => {
     ]);
   });
 
+  it('keeps the name and the role of an inline svg', async () => {
+    const { node } = await clean(layout('<svg id="s" label="Pump" interactive="true"><g/></svg>'));
+    expect(node('s')).toMatchObject({ props: { label: 'Pump', interactive: true } });
+  });
+
   it('reads source options from children', async () => {
     const { spec } =
       await clean(`<data><source name="m" type="mqtt"><topics value="a/#"/><topics value="b"/></source>

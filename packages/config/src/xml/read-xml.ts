@@ -20,7 +20,8 @@ export interface WellFormed {
 const WRAPPER = '<r>';
 const METADATA = XMLParser.getMetaDataSymbol() as symbol;
 /** The attributes of an inline `<svg>` that are the component's and not the drawing's. */
-const SVG_PROPERTY = /^(id|src|width|height|alt|flex|visible|slot|(on|bind|n)_.*)$/;
+const SVG_PROPERTY =
+  /^(id|src|width|height|alt|label|interactive|flex|visible|slot|(on|bind|n)_.*)$/;
 
 // The prefixes keep names such as `constructor`, which the parser refuses, ordinary.
 const OPTIONS: X2jOptions = {
