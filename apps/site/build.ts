@@ -6,6 +6,8 @@ import { generateSources, inputsOf, inRepository, step } from '../../scripts/sup
 
 const { values } = parseArgs({ options: { 'no-storybook': { type: 'boolean' } } });
 const DIST = 'apps/site/dist';
+// Under a test runner, Vite would bundle the development build of Lit.
+process.env.NODE_ENV = 'production';
 
 await generateSources();
 // These import the generated sources.
@@ -25,7 +27,7 @@ const client = ['client', 'shared', 'styles'].flatMap((name) =>
   sourceFiles(`apps/site/src/${name}`),
 );
 
-const bundler = ['apps/site/src/bundle.ts', 'scripts/support/bundle.ts'];
+const bundler = ['apps/site/build.ts', 'apps/site/src/bundle.ts', 'scripts/support/bundle.ts'];
 
 await step(`${DIST}/assets`, [...library, ...client, ...bundler], async () => {
   await bundleClient(inRepository(`${DIST}/assets`));

@@ -1,11 +1,13 @@
 import { compile, formatDiagnostic } from '@nemo-web/config';
+import { lexer } from 'marked';
 import { describe, expect, it } from 'vitest';
+import { readSource } from '../../../../scripts/support/files.js';
 import { SAMPLES } from '../shared/samples.js';
 import { codeBlocksOf, readDocs } from './docs.js';
 import { readElementExamples } from './element-examples.js';
 import { elements } from './manifest.js';
 
-const docs = readDocs();
+const docs = [{ name: 'README', tokens: lexer(readSource('README.md')) }, ...readDocs()];
 const blocks = docs.flatMap((doc) =>
   codeBlocksOf(doc).map((block) => ({ doc: doc.name, ...block })),
 );

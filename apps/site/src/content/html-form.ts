@@ -19,6 +19,11 @@ export function fieldOf(tag: string, property: string): Member | undefined {
   return members.find(({ kind, name }) => kind === 'field' && snakeCase(name) === property);
 }
 
+/** In an attribute, lines would take the indent of the markup around them. Only markup can bear that. */
+export function goesInBody(text: unknown): boolean {
+  return String(text).includes('\n') && !String(text).startsWith('<');
+}
+
 function jsonText(value: Json): string {
   const oneLine = JSON.stringify(value);
   if (!Array.isArray(value) || oneLine.length < LINE_WIDTH) return oneLine;
@@ -46,8 +51,7 @@ function elementText(node: NodeSpec, catalogue: Catalogue): string {
     const field = fieldOf(tag, property);
     if (!field?.attribute) throw new Error(`<${tag}> has no attribute for "${property}".`);
     if (value === false && field.default !== 'true') continue;
-    // Lines of text would take the indent of the markup into an attribute's value.
-    if (property === textProperty && String(value).includes('\n')) text = String(value);
+    if (property === textProperty && goesInBody(value)) text = String(value);
     else attributes.push(attributeText(field.attribute, value));
   }
   body ||= text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');

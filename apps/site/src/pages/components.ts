@@ -14,6 +14,8 @@ import type { LinkGroup, Page } from './page.js';
 import { cards, code, heading, icon, inline, plainText, sourceTabs } from './parts.js';
 
 const GROUPS = ['data', 'display', 'controls', 'layout', 'navigation', 'overlays', 'other'];
+/** The playground's sandbox refuses the site's files, and a chat's `messages`. */
+const OUTSIDE_SANDBOX = /\s(src|messages)=/;
 const MOST_READING = 4;
 
 async function renderExample(
@@ -38,8 +40,8 @@ async function renderExample(
   >`;
   return html`${heading(3, id, title)} ${note && html`<p>${inline(note)}</p>`}
     <div class="example">
-      <nemo-app config="${xml}"></nemo-app>
-      ${sourceTabs('Language', forms, edit)}
+      <nemo-app config="${xml}" ${xml.includes('<theme-picker') && 'data-own-mode'}></nemo-app>
+      ${sourceTabs('Language', forms, OUTSIDE_SANDBOX.test(xml) ? undefined : edit)}
     </div>`;
 }
 

@@ -79,6 +79,7 @@ export function playgroundPage(): Page {
         The app runs in the <a href="guide/sandbox.html">sandbox</a>. It can read
         <code>api/load.json</code>, <code>api/services.json</code> and
         <code>api/regions.json</code>, which this page simulates. Control+Space completes.
+        Converting drops comments and expands templates; switch straight back for your own text.
       </p>`,
   };
 }

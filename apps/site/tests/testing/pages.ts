@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'parse5';
 import type { BrowserContext, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { inRepository } from '../../../../scripts/support/steps.js';
 import { fromShareHash } from '../../src/shared/share-link.js';
 import {
   axeSource,
@@ -60,6 +61,15 @@ export function describePages(site: Site) {
     }
     expect(broken).toEqual([]);
     expect([...documents.keys()].filter((url) => !links.has(url))).toEqual([]);
+  });
+
+  it('has each file of the manual as a page that the search knows', () => {
+    const written = readdirSync(inRepository('docs'))
+      .filter((file) => file.endsWith('.md'))
+      .map((file) => `guide/${file.replace(/md$/, 'html')}`);
+    const sections = JSON.parse(readFileSync(join(DIST, 'search.json'), 'utf8'));
+    expect(pages).toEqual(expect.arrayContaining(written));
+    expect(sections.map(({ url }) => url)).toEqual(expect.arrayContaining(written));
   });
 
   // Storybook takes minutes to build, so it is checked only where `npm run site:build` has made it.

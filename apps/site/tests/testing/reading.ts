@@ -3,7 +3,7 @@ import { writableCatalogue } from '@nemo-web/config/schema';
 import { toHcl, withoutPositions } from '@nemo-web/config/write';
 import { describe, expect, it } from 'vitest';
 import { readElementExamples } from '../../src/content/element-examples.js';
-import { fieldOf, toHtml } from '../../src/content/html-form.js';
+import { fieldOf, goesInBody, toHtml } from '../../src/content/html-form.js';
 import { choose, PHONE, retype, settle, valueOf, violations, type Site } from './site.js';
 
 export function describeReading(site: Site) {
@@ -102,7 +102,7 @@ export function describeReading(site: Site) {
         const wanted = nodes.map(({ type, props }) => {
           const { tag, presets, text } = catalogue[type]!;
           const inAttributes = Object.entries({ ...presets, ...props }).filter(
-            ([name, value]) => name !== text || !String(value).includes('\n'),
+            ([name, value]) => name !== text || !goesInBody(value),
           );
           return Object.fromEntries(
             inAttributes.map(([name, value]) => [fieldOf(tag, name)!.name, value]),

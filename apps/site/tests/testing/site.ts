@@ -56,11 +56,13 @@ export class Site {
     return this.browser.newContext({ viewport: DESKTOP, reducedMotion: 'reduce', ...options });
   }
 
-  /** Collects errors, refusals of the CSP, missing files and requests that leave the site. */
+  /** Collects errors, warnings, refusals of the CSP, missing files and requests that leave the site. */
   watch(page: Page) {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(String(error)));
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('console', (message) => {
+      if (['error', 'warning'].includes(message.type())) faults.push(message.text());
+    });
     page.on('request', (request) => {
       const url = request.url();
       if (!url.startsWith(this.url()) && !url.startsWith('blob:')) faults.push(`Fetched ${url}`);

@@ -1,5 +1,5 @@
 <!-- A whole frame. Each sidenav item shows the page that its `target` names. -->
-<app-shell height="340" border="1">
+<app-shell height="340">
   <app-sidenav title="Fleet" icon="waves" collapsible="true" breakpoint="480">
     <sidenav-item icon="layout-dashboard" label="Overview" target="overview" />
     <sidenav-item icon="bell" label="Alerts" target="alerts" badge="2" />

@@ -1,5 +1,5 @@
 <!-- Starting as a rail. Under its `breakpoint` it becomes a drawer. -->
-<app-shell height="240" border="1" collapsed="true">
+<app-shell height="240" collapsed="true">
   <app-sidenav title="Fleet" icon="waves" collapsible="true" breakpoint="280">
     <sidenav-item icon="server" label="Hosts" target="hosts" />
     <sidenav-item icon="database" label="Storage" target="storage" />

@@ -1,5 +1,5 @@
 <!-- Shown on demand. A page's content has no DOM until it is first shown. -->
-<app-shell height="240" border="1">
+<app-shell height="240">
   <app-sidenav title="Plant" breakpoint="480">
     <sidenav-item icon="flame" label="Boiler" target="boiler" />
     <sidenav-item icon="fan" label="Cooling" target="cooling" />
