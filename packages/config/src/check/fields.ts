@@ -53,7 +53,10 @@ function readField(
   ) {
     return written;
   }
-  const value = readValue(type, written);
+  // Desktop Nemo's side bar has its borders switched on and off.
+  const isOn =
+    type === 'length' && /^border/.test(name) ? readValue('boolean', written) : undefined;
+  const value = isOn === undefined ? readValue(type, written) : Number(isOn);
   if (value !== undefined || written === '') return value;
 
   const text = toText(written);
