@@ -22,7 +22,7 @@ const floating = {
   'inset-inline-end': `${EDGE}px`,
   'z-index': '1001',
   width: `min(${space(90)}, 100% - ${2 * EDGE}px)`,
-  margin: '0',
+  margin: '0 0 var(--_toast-clearance, 0px)',
   'box-shadow': shadow().cssText,
 };
 

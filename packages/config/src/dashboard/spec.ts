@@ -46,6 +46,8 @@ export interface SourceUse {
   optional?: boolean;
   /** For a stream, how many lines are kept. */
   buffer?: number;
+  /** For a stream, how long a line is kept. */
+  buffer_time?: number;
 }
 
 export interface StyleRule {
@@ -95,9 +97,14 @@ export interface TextView {
 export type PaneSpec = TableView | DetailView | TextView;
 
 export interface ViewSpec {
-  panes: PaneSpec[];
+  panes: (PaneSpec | ViewSpec)[];
   direction?: 'horizontal' | 'vertical';
   sizes?: number[];
+}
+
+/** A view's panes in the order written, those of inner splits included. */
+export function panesOf({ panes }: ViewSpec): PaneSpec[] {
+  return panes.flatMap((pane) => ('panes' in pane ? panesOf(pane) : pane));
 }
 
 export interface RouteSpec {

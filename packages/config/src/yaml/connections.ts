@@ -166,7 +166,17 @@ export class Connections {
     const items = readPathOf(entry.get('items'));
     const all = { ...options, items: items === '$' ? undefined : items };
     const declared = this.#declare('source', name, [type, all], reader, entry);
-    return [{ id, name: declared, optional: entry.get('optional').flag(), buffer }];
+    const optional = entry.get('optional').flag();
+    const buffer_time = buffer ? this.#bufferTime(entry) : undefined;
+    return [{ id, name: declared, optional, buffer, buffer_time }];
+  }
+
+  #bufferTime(stream: Entry): number | undefined {
+    const entry = stream.get('buffer_time');
+    const seconds = entry.duration();
+    if (seconds === undefined || !stream.has('file')) return seconds;
+    const message = '`buffer_time` is not supported for a file, whose lines have no time.';
+    return entry.warn('not-supported', message, 'set `buffer_size`');
   }
 
   #kindOf(entry: Entry): string | undefined {
@@ -214,14 +224,6 @@ export class Connections {
 
   #stream(entry: Entry, reader: OptionReader, history: number, isLog: boolean): Lowered {
     entry.allow(`${SHARED_KEYS} ${COMMAND_KEYS} ${STREAM_KEYS}`);
-    if (entry.get('buffer_time').duration() !== undefined)
-      entry
-        .get('buffer_time')
-        .warn(
-          'not-supported',
-          '`buffer_time` is not supported: lines are kept by number.',
-          'set `buffer_size`',
-        );
     if (entry.has('file'))
       return ['file', { path: reader.text(entry.need('file')), format: 'lines', watch: true }];
     if (entry.has('websocket'))

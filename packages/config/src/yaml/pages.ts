@@ -1,6 +1,12 @@
 import { isPath } from '../dashboard/fields.js';
 import { normalizeKey } from '../dashboard/keys.js';
-import { BUILTINS, type ActionSpec, type PageSpec, type RouteSpec } from '../dashboard/spec.js';
+import {
+  BUILTINS,
+  panesOf,
+  type ActionSpec,
+  type PageSpec,
+  type RouteSpec,
+} from '../dashboard/spec.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { Json } from '../spec.js';
 import { isObject } from '../values.js';
@@ -34,7 +40,7 @@ export class PageReader {
     entry.allow('title description color data view next actions');
     const data = entry.need('data');
     const view = new ViewReader(this.templates).view(entry.need('view'), data.get('follow').flag());
-    const isLog = view.panes.some(({ type }) => type === 'logs');
+    const isLog = panesOf(view).some(({ type }) => type === 'logs');
     const keys = new Set<string | undefined>();
     const actions = [...entry.get('actions').items(), ...addedActions].flatMap((item) => {
       const action = this.#action(entry.key, item);

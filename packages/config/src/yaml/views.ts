@@ -48,17 +48,18 @@ export class ViewReader {
   /** `follow` is the stream's, which a logs view may override. */
   view(entry: Entry, follow?: boolean): ViewSpec {
     if (!entry.exists) return { panes: [{ type: 'yaml' }] };
+    const part = this.#part(entry, follow);
+    return 'panes' in part ? part : { panes: [part] };
+  }
+
+  #part(entry: Entry, follow?: boolean): PaneSpec | ViewSpec {
     const type = this.#typeOf(entry);
-    if (type !== 'split') return { panes: [this.#pane(entry, type, follow)] };
+    if (type !== 'split') return this.#pane(entry, type, follow);
 
     const panes = entry
       .need('panes')
       .items()
-      .flatMap((pane) => {
-        const inner = this.#typeOf(pane);
-        if (inner !== 'split') return this.#pane(pane, inner, follow);
-        return pane.warn('not-supported', 'A split inside a split is not supported.') ?? [];
-      });
+      .map((pane) => this.#part(pane, follow));
     const sizes = entry
       .get('sizes')
       .items()

@@ -261,7 +261,7 @@ test.each([
     'context.site',
   ],
   [
-    page({ data: '{type: stream, command: ls, buffer_time: 5m}' }),
+    page({ data: '{type: stream, file: a.log, buffer_time: 5m}' }),
     '6:52 not-supported',
     'buffer_size',
   ],
@@ -401,4 +401,14 @@ test('a key has one spelling', () => {
     'Ctrl+Shift+C',
     undefined,
   ]);
+});
+
+test("checks the calls of a template's macros", async () => {
+  const title = (call: string) =>
+    page({
+      title: `"{% macro m(a) %}{% filter upper %}{{ a }}{% endfilter %}{% endmacro %}${call}"`,
+    });
+  await clean(title('{{ self::m(a=1) }}'), {}, file);
+  const { codes } = await build(title('{{ self::n() }}{{ self::m(b=1) }}'), {}, file);
+  expect(codes).toEqual(['unknown-function', 'unknown-property']);
 });

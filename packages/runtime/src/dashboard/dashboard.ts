@@ -1,7 +1,12 @@
 import { showToast } from '@nemo-web/components/toast';
 import { own, type JsonObject } from '@nemo-web/config';
 import { isObject, suggest } from '@nemo-web/config/internal';
-import { BUILTINS, isBuiltin, type DashboardSpec } from '@nemo-web/config/internal/dashboard';
+import {
+  BUILTINS,
+  isBuiltin,
+  panesOf,
+  type DashboardSpec,
+} from '@nemo-web/config/internal/dashboard';
 import { prepareTemplates } from '@nemo-web/config/internal/tera';
 import { html, LitElement, nothing } from 'lit';
 import type { App } from '../app/app.js';
@@ -118,6 +123,11 @@ export class NemoDashboard extends LitElement {
   }
 
   toast(options: Parameters<typeof showToast>[1]): HTMLElement {
+    // Toasts pile up from the foot of the window, where the status bar often is.
+    const barTop = this.renderRoot.querySelector('footer')?.getBoundingClientRect().top ?? Infinity;
+    const clearance = innerHeight - barTop;
+    const isInTheWay = clearance > 0 && clearance < innerHeight / 3;
+    this.style.setProperty('--_toast-clearance', isInTheWay ? `${clearance}px` : null);
     return showToast(this.renderRoot, options);
   }
 
@@ -190,7 +200,7 @@ export class NemoDashboard extends LitElement {
   async #start(): Promise<void> {
     const { definition, app, trail } = this;
     if (!isObject(definition?.pages) || !own(definition.pages, definition.start)) return;
-    const views = Object.values(definition.pages).flatMap(({ view }) => view.panes);
+    const views = Object.values(definition.pages).flatMap(({ view }) => panesOf(view));
     const tags = views.flatMap((view) => (view.type === 'table' ? [] : tagsFor(view)));
     if (views.length > Object.keys(definition.pages).length) tags.push('nemo-split');
     await Promise.all([

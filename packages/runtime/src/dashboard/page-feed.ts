@@ -9,6 +9,7 @@ import {
 import type { SourceStatus } from '@nemo-web/sources';
 import { milliseconds } from '@nemo-web/sources/internal/timing';
 import type { App } from '../app/app.js';
+import { Expiry } from './expiry.js';
 import type { Visit } from './trail.js';
 
 /** Answers by their sources and inputs, oldest first. */
@@ -40,6 +41,7 @@ export class PageFeed {
   #openedAt = 0;
   readonly #inputs: (Json | undefined)[][];
   readonly #cacheKey: string;
+  readonly #expiries: (Expiry | undefined)[];
 
   constructor(private readonly context: FeedContext) {
     const { app, page, visit, variables, cache } = context;
@@ -47,6 +49,9 @@ export class PageFeed {
       app.spec?.sources.find((source) => source.name === name),
     );
     this.#inputs = specs.map((spec) => (spec ? inputsFor(spec, variables) : []));
+    this.#expiries = page.data.sources.map(({ buffer_time }) =>
+      buffer_time ? new Expiry(buffer_time) : undefined,
+    );
     this.#cacheKey = JSON.stringify([visit.page, this.#inputs]);
     const cached = cache.get(this.#cacheKey);
     const isFresh = cached && Date.now() - cached.time < (page.data.cache ?? 0) * 1000;
@@ -100,14 +105,15 @@ export class PageFeed {
 
   #read(): void {
     const { app, page, cache, onChange } = this.context;
-    const states = page.data.sources.map((use) => {
+    const states = page.data.sources.map((use, index) => {
       const isKnown = app.spec?.sources.some(({ name }) => name === use.name);
       const left: SourceStatus = { state: 'failed', error: 'Its source was left out of the app.' };
       const status = isKnown
         ? (app.store.get(['status', use.name]) as SourceStatus | undefined)
         : left;
       const value = app.store.get(['history', use.name]) ?? app.store.get(['data', use.name]);
-      return { ...use, ...status, value: value as Json | undefined };
+      const kept = Array.isArray(value) && this.#expiries[index]?.keep(value, Date.now());
+      return { ...use, ...status, value: (kept || value) as Json | undefined };
     });
     const needed = states.filter(({ optional }) => !optional);
     const failed = needed.find(({ error }) => error);
@@ -148,9 +154,18 @@ export class PageFeed {
   #schedule(): void {
     const { app, page } = this.context;
     clearTimeout(this.#timer);
-    if (!this.#refreshes || !page.data.refresh || this.isStream) return;
+    if (this.isStream) return this.#scheduleExpiry();
+    if (!this.#refreshes || !page.data.refresh) return;
     const shortest = app.sandbox ? SHORTEST_SANDBOXED_REFRESH : SHORTEST_REFRESH;
     const tick = (): void => (document.hidden ? this.#schedule() : this.refresh());
     this.#timer = setTimeout(tick, milliseconds(Math.max(page.data.refresh, shortest)));
+  }
+
+  /** Lines grow too old while a stream is quiet, too. */
+  #scheduleExpiry(): void {
+    const next = Math.min(...this.#expiries.map((expiry) => expiry?.next ?? Infinity));
+    if (next === Infinity) return;
+    const seconds = Math.max((next - Date.now()) / 1000, SHORTEST_REFRESH);
+    this.#timer = setTimeout(() => this.#read(), milliseconds(seconds));
   }
 }

@@ -1,11 +1,12 @@
 import type { Json } from '@nemo-web/config';
 import {
+  panesOf,
   scopeOf,
   tryRender,
   type DashboardSpec,
   type PageSpec,
-  type PaneSpec,
   type Variables,
+  type ViewSpec,
 } from '@nemo-web/config/internal/dashboard';
 import type { App } from '../app/app.js';
 import type { RowScope } from './cells.js';
@@ -28,6 +29,18 @@ function pageVariables({ app, definition }: ScreenHost, { page, captures }: Visi
   const ofCommand = ['preferences', 'arguments'].map((root) => [root, app.store.get([root])]);
   const extras = { ...Object.fromEntries(ofCommand), page: { id: page } };
   return { fixed: definition.scope, captures, extras };
+}
+
+/** Puts the panes' boxes, which it takes from the start of `boxes`, into the view's splits. */
+function arrange(
+  { panes, direction = 'horizontal', sizes }: ViewSpec,
+  boxes: HTMLElement[],
+): HTMLElement {
+  const parts = panes.map((pane) => ('panes' in pane ? arrange(pane, boxes) : boxes.shift()!));
+  if (parts.length === 1) return parts[0]!;
+  const split = Object.assign(document.createElement('nemo-split'), { direction, sizes });
+  split.append(...parts);
+  return split;
 }
 
 /** The page that is showing: its data and its panes. */
@@ -138,9 +151,8 @@ export class Screen {
 
   #build(): void {
     const { visit, host } = this;
-    const { panes, direction = 'horizontal', sizes } = this.page.view;
-    const views: PaneSpec[] = visit.raw ? [{ type: 'yaml' }] : panes;
-    this.panes = views.map((view, index) => {
+    const layout: ViewSpec = visit.raw ? { panes: [{ type: 'yaml' }] } : this.page.view;
+    this.panes = panesOf(layout).map((view, index) => {
       const state = ((visit.raw ?? visit).panes[index] ??= { filter: '' });
       const pane =
         view.type === 'table'
@@ -160,12 +172,10 @@ export class Screen {
         on(type, () => queueMicrotask(() => void this.settled().then(() => this.#follow())));
       return pane;
     });
-    const boxes = this.panes.map(({ box }) => box);
-    this.content = boxes[0]!;
-    if (boxes.length > 1) {
-      this.content = Object.assign(document.createElement('nemo-split'), { direction, sizes });
-      this.content.append(...boxes);
-    }
+    this.content = arrange(
+      layout,
+      this.panes.map(({ box }) => box),
+    );
     this.show();
   }
 }
