@@ -393,6 +393,9 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

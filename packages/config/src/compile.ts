@@ -59,6 +59,11 @@ class Compilation {
     const elements = await this.files.parse(input, options.file, options.format);
     if (!elements) return undefined;
     const document = await gather(elements, options.file, this.files, reporter);
+    // On a static host, to look for a file that is seldom there would cost every load a request.
+    if (options.list && options.file?.endsWith('.nemo') && elements[0]) {
+      const { applyOverrides } = await import('./sfc/overrides.js');
+      await applyOverrides(document, options.file, elements[0].at, this.files, reporter);
+    }
     return this.build(document, STORE_ROOTS);
   }
 

@@ -1,12 +1,15 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { BuildOptions } from '../build/options.js';
 import { extensionDirsOption } from '../extensions/option.js';
+import { needTarget } from '../project.js';
 import { printDiagnostics } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/exit.js';
 import { listOption, varOption } from '../terminal/options.js';
 import { credentialIn } from '../build/secrets.js';
 
-async function build(file: string, options: BuildOptions): Promise<void> {
+async function build(given: string, options: BuildOptions, command: Command): Promise<void> {
+  const { file, out } = await needTarget(given);
+  if (out && command.getOptionValueSource('out') === 'default') options.out = out;
   const { buildApp } = await import('../build/build-app.js');
   const { writeOutFolder } = await import('../build/out-folder.js');
   const { files, diagnostics } = await buildApp(file, options);

@@ -1,6 +1,7 @@
 import { toHcl, toJson, toXml } from '@nemo-web/config/write';
 import { Option, type Command } from 'commander';
 import { checkFile } from '../check-file.js';
+import { needTarget } from '../project.js';
 import { hasErrors, printDiagnostics } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/exit.js';
 import { varOption } from '../terminal/options.js';
@@ -13,7 +14,8 @@ interface ConvertOptions {
   var?: Record<string, string>;
 }
 
-async function convert(file: string, options: ConvertOptions): Promise<void> {
+async function convert(given: string, options: ConvertOptions): Promise<void> {
+  const { file } = await needTarget(given);
   const { spec, diagnostics } = await checkFile(file, options.var);
   printDiagnostics(diagnostics);
   // What could not be read would be missing from the output.

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { extensionDirsOption } from '../extensions/option.js';
+import { needTarget } from '../project.js';
 import type { ServeOptions } from '../serve/server.js';
 import { listOption, readOrigin, readPort, varOption } from '../terminal/options.js';
 
-async function serve(file: string, options: ServeOptions): Promise<void> {
+async function serve(given: string, options: ServeOptions): Promise<void> {
+  const { file } = await needTarget(given);
   const { startServer } = await import('../serve/server.js');
   const server = await startServer(file, options);
   console.log(server.url);

@@ -3,6 +3,7 @@ import { nodesOf, own, type AppSpec, type Json, type JsonObject } from '@nemo-we
 import { isObject, suggest } from '@nemo-web/config/internal';
 import {
   combineSources,
+  panesOf,
   fieldReader,
   inputsFor,
   type DashboardSpec,
@@ -12,6 +13,7 @@ import { readSource } from '@nemo-web/gateway/internal';
 import { exportRows } from '@nemo-web/components/internal/table-export';
 import { Option, type Command } from 'commander';
 import { checkFile } from '../check-file.js';
+import { needTarget } from '../project.js';
 import { hasErrors, printDiagnostics } from '../terminal/diagnostics.js';
 import { EXIT, Failure } from '../terminal/exit.js';
 import { pairOption, varOption } from '../terminal/options.js';
@@ -103,7 +105,7 @@ async function fetchPage(
     ),
   );
   const { rows } = combineSources(page.data, await Promise.all(values));
-  return { rows, columns: page.view.panes.find((pane) => pane.type === 'table')?.columns };
+  return { rows, columns: panesOf(page.view).find((pane) => pane.type === 'table')?.columns };
 }
 
 function toCsv({ rows, columns }: Result): string {
@@ -123,10 +125,11 @@ function toCsv({ rows, columns }: Result): string {
   );
 }
 
-async function test(file: string, options: TestOptions): Promise<void> {
+async function test(given: string, options: TestOptions): Promise<void> {
   const { page, source, format } = options;
   if (page === undefined && source === undefined)
     throw new Failure('Name what to fetch with --page or --source.', EXIT.wrongCall);
+  const { file } = await needTarget(given);
   const { spec, diagnostics } = await checkFile(file, options.var);
   printDiagnostics(diagnostics);
   if (!spec || hasErrors(diagnostics)) throw new Failure('Nothing was fetched.');

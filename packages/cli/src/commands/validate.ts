@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { checkFile } from '../check-file.js';
 import { extensionDirsOption } from '../extensions/option.js';
+import { findTarget } from '../project.js';
 import { hasErrors, printDiagnostics, summarize } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/exit.js';
 import { varOption } from '../terminal/options.js';
@@ -13,8 +14,12 @@ interface ValidateOptions {
 
 async function validate(files: string[], options: ValidateOptions): Promise<void> {
   const diagnostics = [];
-  for (const file of files)
+  for (const given of files) {
+    const { file, diagnostics: ofProject } = await findTarget(given);
+    diagnostics.push(...ofProject);
+    if (file === undefined) continue;
     diagnostics.push(...(await checkFile(file, options.var, options.extensionDirs)).diagnostics);
+  }
   if (options.json) {
     console.log(JSON.stringify(diagnostics, null, 2));
   } else {

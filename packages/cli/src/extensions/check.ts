@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import type { AppSpec, Diagnostic, PluginSpec } from '@nemo-web/config';
 import { checkHandlers, ScriptFiles } from '@nemo-web/runtime/internal/scripts';
-import { findPlugin, findScripts, isUrl, type Places } from './find.js';
+import { findPlugin, findScripts, isUrl, pluginsAdded, type Places } from './find.js';
 import { transpileComponent } from './transpile.js';
 
 /** Reports scripts that are missing or do not parse, and handlers that no script defines. */
@@ -46,7 +46,18 @@ async function checkPlugin(plugin: PluginSpec, places: Places): Promise<Diagnost
   }
 }
 
+/** Older desktop versions load every plugin that they find, so their configs may list none. */
+async function checkUnlisted(places: Places): Promise<Diagnostic[]> {
+  return (await pluginsAdded(places)).map((name) => ({
+    severity: 'warning',
+    code: 'unlisted-plugin',
+    message: `The plugin \`${name}\` is not loaded: the config lists no plugins.`,
+    hint: 'name it in the `plugins` of `app`',
+  }));
+}
+
 /** Looks for each plugin, and runs none. */
 export async function checkPlugins(spec: AppSpec, places: Places): Promise<Diagnostic[]> {
+  if (spec.plugins.length === 0) return checkUnlisted(places);
   return (await Promise.all(spec.plugins.map((plugin) => checkPlugin(plugin, places)))).flat();
 }

@@ -1,6 +1,6 @@
 /* Finds an app's scripts and plugins on disk, which a browser cannot do for itself. */
 import { readdir, stat } from 'node:fs/promises';
-import { extname, join, resolve } from 'node:path';
+import { basename, extname, join, resolve } from 'node:path';
 import type { AppSpec, PluginSpec, ScriptsSpec } from '@nemo-web/config';
 
 export interface Places {
@@ -49,9 +49,24 @@ function isNamed(file: string, name: string): boolean {
   return [stem, stem.replace(/^lib/, '').replace(/-plugin$/, '')].includes(dashed(name));
 }
 
+const foldersIn = (dir: string): string[] => [
+  resolve(dir, 'plugins'),
+  resolve(dir, 'wasm-plugins'),
+];
+
 export function pluginFolders({ folder, extensionDirs = [] }: Places): string[] {
-  const inside = (dir: string): string[] => [resolve(dir, 'plugins'), resolve(dir, 'wasm-plugins')];
-  return [...inside(folder), ...extensionDirs.flatMap((dir) => [...inside(dir), resolve(dir)])];
+  return [
+    ...foldersIn(folder),
+    ...extensionDirs.flatMap((dir) => [...foldersIn(dir), resolve(dir)]),
+  ];
+}
+
+/** The names of the plugins in the `plugins` and `wasm-plugins` of the folders that were added. */
+export async function pluginsAdded({ extensionDirs = [] }: Places): Promise<string[]> {
+  const files = (await Promise.all(extensionDirs.flatMap(foldersIn).map(filesIn))).flat();
+  return files
+    .filter((file) => PLUGIN_TYPES.includes(extname(file)))
+    .map((file) => basename(file, extname(file)));
 }
 
 /** The file of a plugin, if it is there. */

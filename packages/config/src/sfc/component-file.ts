@@ -52,10 +52,10 @@ function mentions(body: Element, placeholder: string): boolean {
   return found;
 }
 
-/** Reads the blocks of a `.nemo` component. `names` are its `as` and its file's stem. */
+/** Reads the blocks of a `.nemo` component. `names` are its `as`, its file's stem and its package's `as`. */
 export function readComponentFile(
   elements: Element[],
-  names: { alias?: string; stem: string },
+  names: { alias?: string; stem: string; prefix?: string },
   importedAt: Place,
   reporter: Reporter,
 ): ComponentFile | undefined {
@@ -69,7 +69,8 @@ export function readComponentFile(
     return undefined;
   }
 
-  const tag = snakeCase(names.alias ?? literalOf(template, 'name') ?? names.stem);
+  const name = names.alias ?? literalOf(template, 'name') ?? names.stem;
+  const tag = snakeCase(names.prefix ? `${names.prefix}_${name}` : name);
   const style = block('style')?.text;
   if (style) applyStyles(body, style, reporter);
   const script = block('script');

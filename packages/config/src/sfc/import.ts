@@ -1,14 +1,15 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { componentNames } from '../document/component-names.js';
-import { literalOf, type Element } from '../document/element.js';
+import { literalOf, visitElements, type Element } from '../document/element.js';
 import type { Files } from '../document/files.js';
 import type { Document } from '../document/gather.js';
 import type { Template } from '../expand/templates.js';
 import { resolvePath } from '../text/paths.js';
 import { positionOf, type Place } from '../text/source-file.js';
-import { kebabCase, own } from '../values.js';
+import { kebabCase, own, snakeCase } from '../values.js';
 import { readComponentFile } from './component-file.js';
+import { findPackage, isPackage } from './packages.js';
 
 class Importer {
   readonly components = new Map<string, Template>();
@@ -37,7 +38,9 @@ class Importer {
       return;
     }
     const path = resolvePath(written, positionOf(at).file).replace(/\/$/, '') || '.';
-    if (name === 'import') await this.#import(path, at, literalOf(element, 'as'));
+    const alias = literalOf(element, 'as');
+    if (name === 'import' && isPackage(written)) await this.#importPackage(written, at, alias);
+    else if (name === 'import') await this.#import(path, at, { alias });
     else if (this.files.access.list) await this.#importFolder(path, at);
     else this.#unlisted.push({ folder: path, at });
   }
@@ -50,7 +53,9 @@ class Importer {
       for (const { folder, at } of this.#unlisted) {
         const missing = tags.filter((tag) => !this.components.has(tag));
         await Promise.all(
-          missing.map((tag) => this.#import(`${folder}/${kebabCase(tag)}.nemo`, at, tag, true)),
+          missing.map((tag) =>
+            this.#import(`${folder}/${kebabCase(tag)}.nemo`, at, { alias: tag }, true),
+          ),
         );
       }
     }
@@ -65,28 +70,58 @@ class Importer {
     );
   }
 
-  async #importFolder(folder: string, at: Place): Promise<void> {
+  async #importPackage(name: string, at: Place, prefix?: string): Promise<void> {
+    const folder = await findPackage(name, at, this.files, this.reporter);
+    const hint = "fetch it with desktop Nemo's `nemo get`, or clone it into that folder";
+    const tags = folder ? await this.#importFolder(folder, at, prefix, hint) : [];
+    if (!prefix) return;
+    // A package's components name one another with no prefix.
+    const bodies = tags.map((tag) => this.components.get(tag)!.body);
+    visitElements(bodies, (element) => {
+      const prefixed = snakeCase(`${prefix}_${element.name}`);
+      if (tags.includes(prefixed) && !own(this.catalogue, element.name)) element.name = prefixed;
+    });
+  }
+
+  /** Returns the tags that it added. */
+  async #importFolder(
+    folder: string,
+    at: Place,
+    prefix?: string,
+    hint?: string,
+  ): Promise<string[]> {
     let names: string[];
     try {
       names = await this.files.access.list!(folder);
     } catch (error) {
-      this.reporter.error('missing-file', `Cannot read ${folder}: ${(error as Error).message}`, at);
-      return;
+      const message = `Cannot read ${folder}: ${(error as Error).message}`;
+      this.reporter.error('missing-file', message, at, hint);
+      return [];
     }
     const entry = positionOf(at).file;
+    const tags: string[] = [];
     for (const name of names.filter((file) => /^[^.].*\.nemo$/.test(file)).sort()) {
       const path = resolvePath(`${folder}/${name}`);
-      if (path !== entry) await this.#import(path, at);
+      const tag = path !== entry && (await this.#import(path, at, { prefix }));
+      if (tag) tags.push(tag);
     }
+    return tags;
   }
 
-  async #import(path: string, at: Place, alias?: string, optional = false): Promise<void> {
+  /** Returns the tag, if the file is a component. */
+  async #import(
+    path: string,
+    at: Place,
+    names: { alias?: string; prefix?: string },
+    optional = false,
+  ): Promise<string | undefined> {
     const elements = await this.files.read(path, at, optional);
     const stem = path.replace(/^.*\/|\.\w+$/g, '');
-    const file = elements && readComponentFile(elements, { alias, stem }, at, this.reporter);
-    if (!file) return;
+    const file = elements && readComponentFile(elements, { ...names, stem }, at, this.reporter);
+    if (!file) return undefined;
     this.components.set(file.tag, file.template);
     if (file.script) this.document.scripts.push(file.script);
+    return file.tag;
   }
 }
 
