@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { pageWith, startStaticHost } from '../scripts/support/static-host.js';
+import { expectAccessible } from './support/axe.js';
 import { dashboardOn, standIn } from './support/dashboard.js';
 import { folderWith } from './support/files.js';
 import { nemo, serve, useBrowser } from './support/nemo.js';
@@ -340,6 +341,126 @@ test('restores the scroll and the filter, keeps a bounded history, and times out
     await press('Enter');
   }
   await crumbs().toEqual(['constant a', 'constant b', 'constant c']);
+});
+
+test('copies a row, and keeps toasts off the status bar', async () => {
+  const { press, type, sees, page } = await startFleet();
+  await page.evaluate(() => {
+    navigator.clipboard.writeText = async (text) => void ((window as any).copied = text);
+  });
+  await press('j', ':');
+  await type('copy');
+  await press('Enter');
+  await sees('Copied');
+  expect(JSON.parse(await page.evaluate(() => (window as any).copied))).toEqual(HOSTS[1]);
+  const bar = (await page.locator('nemo-dashboard footer').boundingBox())!;
+  const toast = page.locator('nemo-toast nemo-alert');
+  const toastEnd = () => toast.evaluate((card) => card.getBoundingClientRect().bottom);
+  await expect.poll(() => toast.evaluate((card) => card.style.bottom)).toBe('16px');
+  await expect.poll(toastEnd).toBeLessThan(bar.y);
+});
+
+test('Ctrl+R stops the fetches, and starts them again', async () => {
+  let fetches = 0;
+  const api = await listen((_request, response) => response.end(`[{"n": ${++fetches}}]`));
+  const { press, status, settled, page } = await start(
+    yaml(`
+  hosts:
+    title: Hosts
+    data: {url: "${api.url}", refresh_interval: 1h}
+    view: {type: table, columns: [{path: $.n, display: N}]}`),
+  );
+  await status().toBe('Row 1/1');
+  await settled();
+  await page.clock.install();
+  await press('Control+r', 'Control+r', 'Control+r');
+  await status().toBe('Row 1/1 · Auto-refresh off');
+  const feed = await page
+    .locator('nemo-dashboard')
+    .evaluateHandle((dashboard: any) => dashboard.screen.feed);
+  await page.clock.fastForward('01:00:01');
+  expect([await feed.evaluate(({ isLoading }) => isLoading), fetches]).toEqual([false, 1]);
+  await press('Control+r');
+  await status().toBe('Row 1/1');
+  await page.clock.fastForward('01:00:01');
+  await expect.poll(() => fetches).toBe(2);
+});
+
+test('nests splits, and is accessible in each state', async () => {
+  const config = yaml(
+    `
+  hosts:
+    title: Hosts
+    data: {command: "{{ tool }} list", items: $.hosts}
+    view:
+      type: split
+      panes:
+        - type: table
+          columns: [{path: $.name, display: Name, style: [{default: true, color: yellow, bg: blue}]}]
+          row_style: [{condition: "{{ load == 0 }}", dim: true}]
+        - type: split
+          direction: vertical
+          panes: [{type: detail, fields: {Where: "in the {{ zone }}"}}, {type: yaml}]
+  log: {title: Log, data: {type: stream, command: echo hello}, view: {type: logs}}
+  broken: {title: Broken, data: {command: "{{ tool }} missing"}, view: {type: text}}
+`,
+    'globals: {tool: none}',
+  );
+  const { press, type, sees, settled, asked, page } = await start(config);
+  await sees('in the west');
+  await settled();
+  await press('j');
+  await sees('in the east');
+  const [table, detail, raw] = await Promise.all(
+    (await page.locator('.pane').all()).map(async (pane) => (await pane.boundingBox())!),
+  );
+  expect(detail!.x).toBeGreaterThanOrEqual(table!.x + table!.width);
+  expect(raw!.x).toBe(detail!.x);
+  expect(raw!.y).toBeGreaterThanOrEqual(detail!.y + detail!.height);
+  expect(raw!.y + raw!.height).toBeCloseTo(table!.y + table!.height, 0);
+  await press('F6', 'F6');
+  await page.locator('.pane:focus-within nemo-data-view').waitFor();
+  await expectAccessible(page);
+
+  await press('?');
+  await asked();
+  await expectAccessible(page);
+  await press('?');
+  await settled();
+  await press(':');
+  await type('log');
+  await expectAccessible(page);
+  await press('Enter');
+  await sees('hello');
+  await expectAccessible(page);
+  await press(':');
+  await type('broken');
+  await press('Enter');
+  await sees(/no such thing/);
+  await expectAccessible(page);
+});
+
+test("drops a stream's lines once they are older than buffer_time", async () => {
+  const { server, url } = await listen();
+  const sockets = new WebSocketServer({ server });
+  const send = (line: string) => sockets.clients.forEach((socket) => socket.send(line));
+  const { page } = await start(
+    yaml(`
+  hosts:
+    title: Hosts
+    data: {type: stream, websocket: "${url.replace('http', 'ws')}", buffer_time: 1h}
+    view: {type: logs}`),
+  );
+  const lines = () => expect.poll(() => page.locator('nemo-logs .message').allInnerTexts());
+  await expect.poll(() => sockets.clients.size).toBe(1);
+  await page.clock.install();
+  send('old');
+  await lines().toEqual(['old']);
+  await page.clock.fastForward('40:00');
+  send('new');
+  await lines().toEqual(['old', 'new']);
+  await page.clock.fastForward('30:00');
+  await lines().toEqual(['new']);
 });
 
 test('nemo test prints the rows of a page or a source', async () => {
