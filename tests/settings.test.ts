@@ -24,11 +24,17 @@ async function hostExample(files = {}) {
   return hostFor({ files: { '/': page, ...files }, folders: { '/': EXAMPLE } });
 }
 
+/** With real keys, since in Firefox `fill` leads to no `change`. */
+async function retype(field, text: string) {
+  await field.press('Control+a');
+  await field.pressSequentially(text);
+}
+
 async function enterBacklog(page, layer: string, text: string) {
   await page.keyboard.press('Control+,');
   await page.getByRole('radio', { name: layer }).check();
   await page.getByRole('tab', { name: 'Alerts' }).click();
-  await page.getByRole('spinbutton', { name: 'Backlog' }).fill(text);
+  await retype(page.getByRole('spinbutton', { name: 'Backlog' }), text);
   await page.keyboard.press('Enter');
 }
 
@@ -120,7 +126,7 @@ describe('on a static host', () => {
     await page.getByText('The project sets this to 400, which wins.').waitFor();
     await data('settings.alerts.backlog').toBe(400);
     await page.getByRole('searchbox', { name: 'Search settings' }).fill('title');
-    await page.getByRole('textbox', { name: 'Heading' }).fill('Jobs');
+    await retype(page.getByRole('textbox', { name: 'Heading' }), 'Jobs');
     await page.getByRole('radio', { name: 'Project' }).check();
     await page.getByText('The project layer is read-only here').waitFor();
     await property('queues', 'title').toBe('Jobs');
@@ -141,7 +147,7 @@ describe('on a static host', () => {
     expect(await page.evaluate(() => Boolean(customElements.get('nemo-settings')))).toBe(false);
     for (const value of [2, 3]) {
       await page.keyboard.press('Control+,');
-      await page.getByRole('spinbutton').fill(String(value));
+      await retype(page.getByRole('spinbutton'), String(value));
       await page.keyboard.press('Escape');
       await data('settings.n').toBe(value);
     }

@@ -45,7 +45,8 @@ async function mount(variant = 'inline') {
       inRow(name, '.control > *').focus();
       await press('Control+a', 'Backspace');
       if (text) await type(text);
-      await press('Tab');
+      // Going forwards could leave the page, to which Firefox does not give the focus back.
+      await press('Shift+Tab');
     },
   };
 }

@@ -311,6 +311,8 @@ export class NemoSettings extends Summoned {
           ${this.#renderRows(shown.filter((setting) => categoryOf(setting) === category))}`,
     );
     const found = query ? word('count', { count: shown.length }) : '';
+    // Firefox would stop at whatever can scroll. That is of use only when no control takes the focus.
+    const isReadOnly = this.model.layers[this.layer]?.isReadOnly;
     return html`<div class="columns">
       ${categories.length > 1 ? this.#renderCategories(categories, current) : nothing}
       <div
@@ -318,6 +320,7 @@ export class NemoSettings extends Summoned {
         part="content"
         class="region"
         role="tabpanel"
+        tabindex=${isReadOnly ? 0 : -1}
         aria-label=${query ? word('search') : (current ?? word('name'))}
       >
         ${sections}
