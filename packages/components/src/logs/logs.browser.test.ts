@@ -38,6 +38,22 @@ describe('nemo-logs', () => {
     await expectAccessible(element);
   });
 
+  it('colours records in a language, and leaves prose and ANSI colours alone', async () => {
+    const data = ['{"level": "warn", "took": 12}', 'took 12 s', '\x1b[31m{"took": 1}'];
+    const element = await logs({ data, language: 'json', filter: 'took' });
+    element.style.setProperty('--nemo-syntax-number', 'rgb(1, 2, 3)');
+    const numbers = () =>
+      all(element, '.message span')
+        .filter((span) => getComputedStyle(span).color === 'rgb(1, 2, 3)')
+        .map((span) => span.textContent);
+    await until(() => numbers().length > 0);
+    expect(numbers()).to.eql(['12']);
+    expect(messages(element)).to.eql([data[0], data[1], '{"took": 1}']);
+    expect(texts(element, 'mark')).to.eql(['took', 'took', 'took']);
+    await update(element, { language: undefined });
+    expect(numbers()).to.eql([]);
+  });
+
   it('yields when the reader scrolls up, holds their place, and offers the way back', async () => {
     const element = await logs({ maxLines: 500 });
     const toggles = record(element, 'nemo-toggle');

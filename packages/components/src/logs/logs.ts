@@ -60,6 +60,8 @@ export class NemoLogs extends DataList {
   @property({ type: Boolean, attribute: 'show-line-numbers' }) showLineNumbers: boolean = false;
   /** Shows each line's time: its record's, or else when it arrived. */
   @property({ type: Boolean, attribute: 'show-timestamps' }) showTimestamps: boolean = false;
+  /** Colours each line as code, such as `json` or `yaml`, unless it has ANSI colours. */
+  @property() language?: string;
   /** Filters that the reader switches by name, each `{ name, pattern, key }`. */
   @property({ type: Array }) filters?: LogFilter[];
   /** The name of the one that applies. */
@@ -78,6 +80,7 @@ export class NemoLogs extends DataList {
   /** The lines are not a continuation of those shown. */
   #isReplaced = false;
   #frame?: Promise<void>;
+  #renderText = renderLineText;
 
   constructor() {
     super();
@@ -111,6 +114,19 @@ export class NemoLogs extends DataList {
     await new Promise((resolve) => (document.hidden ? setTimeout : requestAnimationFrame)(resolve));
     this.#frame = undefined;
     this.requestUpdate();
+  }
+
+  async #loadSyntax(): Promise<void> {
+    const { language } = this;
+    this.#renderText = renderLineText;
+    if (!language) return;
+    try {
+      const renderText = await (await import('./syntax.js')).loadSyntax(language);
+      if (language === this.language) this.#renderText = renderText;
+      this.requestUpdate();
+    } catch (error) {
+      console.warn(`The colours for ${language} could not be fetched.`, error);
+    }
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -198,6 +214,7 @@ export class NemoLogs extends DataList {
     this.window.catchUp();
     this.#readData();
     buffer.trim();
+    if (changed.has('language')) void this.#loadSyntax();
     if (changed.has('paused')) {
       this.#frozen = this.paused ? [...buffer.lines] : undefined;
       this.#isReplaced = true;
@@ -277,7 +294,7 @@ export class NemoLogs extends DataList {
       class="line"
       data-index=${index}
       ${inlineStyle({ top: `${this.window.topOf(index)}px` })}
-    >${number}${time}<span class="message">${renderLineText(line, this.query.matchers)}</span></div>`;
+    >${number}${time}<span class="message">${this.#renderText(line, this.query.matchers)}</span></div>`;
   }
 
   protected override render(): TemplateResult {

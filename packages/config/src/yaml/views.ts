@@ -172,14 +172,8 @@ export class ViewReader {
 
   #text(entry: Entry, type: TextView['type'], follow?: boolean): TextView {
     const syntax = entry.get('syntax').text()?.toLowerCase();
-    if (type === 'logs' && syntax && !['auto', 'none'].includes(syntax))
-      entry
-        .get('syntax')
-        .warn(
-          'not-supported',
-          'Colouring a log by `syntax` is not supported.',
-          'its ANSI colours are shown',
-        );
+    // Of a log's lines, only those of JSON can be told by their look.
+    const detected = type === 'logs' ? 'json' : undefined;
     const filters = entry
       .get('filters')
       .items()
@@ -190,7 +184,7 @@ export class ViewReader {
       }));
     return {
       type,
-      syntax: syntax === 'auto' ? undefined : syntax,
+      syntax: syntax === 'auto' ? detected : syntax,
       wrap: entry.get('wrap').flag() ?? true,
       follow: type === 'logs' && (entry.get('follow').flag() ?? follow ?? true),
       line_numbers: entry.get(type === 'logs' ? 'show_line_numbers' : 'line_numbers').flag(),

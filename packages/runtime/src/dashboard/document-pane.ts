@@ -74,7 +74,12 @@ export class DocumentPane extends Pane {
         { sections: this.#sections },
       );
     } else if (view.type === 'logs') {
-      this.#useLogs(view, { ...shared, data: data?.document, emptyText: 'Waiting for data…' });
+      this.#useLogs(view, {
+        ...shared,
+        data: data?.document,
+        language: view.syntax,
+        emptyText: 'Waiting for data…',
+      });
     } else if (typeof value !== 'string') {
       const format = view.type === 'yaml' || view.syntax === 'yaml' ? 'yaml' : 'json';
       this.#use('nemo-data-view', { ...shared, data: value ?? undefined }, { format, depth: 12 });
