@@ -16,6 +16,8 @@ export const LIMITS = {
   work: 32_000_000,
   /** Diagnostics of one compile. */
   diagnostics: 1000,
+  /** Errors after which a compile gives up. */
+  errors: 100_000,
 } as const;
 
 /** Whether a value is nested no deeper than the limit, so that code may recurse through it. */

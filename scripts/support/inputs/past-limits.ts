@@ -70,7 +70,16 @@ export const PAST_LIMITS: Limit[] = [
     row: 'Values written in an HCL file or in one attribute',
     figure: '250,000',
     reader: read.config,
-    inputs: { 'a list of three million': () => `locals { a = [${'1,'.repeat(3e6)}] }` },
+    inputs: {
+      'a list of three million': () => `locals { a = [${'1,'.repeat(3e6)}] }`,
+      'a heredoc of seven million lines': () => `locals {\na = <<T${'\n'.repeat(7e6)}T\n}`,
+    },
+  },
+  {
+    row: 'Errors before a compile gives up',
+    figure: '100,000',
+    reader: read.config,
+    inputs: { 'seven million ampersands': () => `<label text="${'&'.repeat(7e6)}"/>` },
   },
   {
     row: 'Work of all expressions',

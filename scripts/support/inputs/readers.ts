@@ -23,7 +23,7 @@ export function configWith(load: (path: string) => string): Reader {
   return async (text) => {
     const { diagnostics } = await compile(text, { file: 'app', load });
     const limits = diagnostics.filter(({ code, file }) => code === 'limit' && file);
-    throwFirst([...limits.reverse(), ...diagnostics]);
+    throwFirst([...limits, ...diagnostics]);
   };
 }
 

@@ -19,9 +19,13 @@ export function tooDeep(at?: Place): LimitExceeded {
   return new LimitExceeded(`The nesting is deeper than the limit of ${LIMITS.nesting} levels.`, at);
 }
 
+export function tooMany(things: string, limit: number, at?: Place): LimitExceeded {
+  const figure = limit.toLocaleString('en');
+  return new LimitExceeded(`The config has more than the limit of ${figure} ${things}.`, at);
+}
+
 export function tooManyNodes(at: Place): LimitExceeded {
-  const limit = LIMITS.nodes.toLocaleString('en');
-  return new LimitExceeded(`The config has more than the limit of ${limit} components.`, at);
+  return tooMany('components', LIMITS.nodes, at);
 }
 
 const keyOf = ({ file, line, column, message }: Diagnostic): string =>
@@ -33,6 +37,7 @@ export class Reporter {
   /** Earlier diagnostics by message, which a second check of the same app would only repeat. */
   readonly #carried = new Map<string, Diagnostic>();
   #leftOut?: Diagnostic;
+  #errorsLeftOut = 0;
 
   error(code: string, message: string, at?: Place, hint?: Hint): Diagnostic {
     return this.#add('error', code, message, at, hint);
@@ -77,7 +82,9 @@ export class Reporter {
 
     if (this.#found.size >= LIMITS.diagnostics && code !== 'limit') {
       this.#leftOut ??= { severity, code: 'limit', message: 'More problems are not listed.' };
-      if (severity === 'error') this.#leftOut.severity = severity;
+      if (severity !== 'error') return diagnostic;
+      this.#leftOut.severity = severity;
+      if (++this.#errorsLeftOut > LIMITS.errors) throw tooMany('errors', LIMITS.errors, at);
       return diagnostic;
     }
     const hintText = typeof hint === 'function' ? hint() : hint;

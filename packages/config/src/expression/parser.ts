@@ -1,4 +1,4 @@
-import { LimitExceeded } from '../diagnostics/reporter.js';
+import { tooMany } from '../diagnostics/reporter.js';
 import { LIMITS } from '../limits.js';
 import { own } from '../values.js';
 import { literal, SPLAT_ITEM, type Expression } from './ast.js';
@@ -36,10 +36,7 @@ export class ExpressionParser {
 
   expression(multiline = this.scanner.multiline): Expression {
     const { scanner } = this;
-    if (++this.#values > LIMITS.values) {
-      const limit = LIMITS.values.toLocaleString('en');
-      throw new LimitExceeded(`More than the limit of ${limit} values are written out.`);
-    }
+    this.countValue();
     return scanner.nested(multiline, () => {
       const test = parseOperators(scanner, LOGIC, () => this.#negation());
       if (!scanner.take('?')) return test;
@@ -47,6 +44,10 @@ export class ExpressionParser {
       scanner.expect(':');
       return { kind: 'conditional', test, yes, no: this.expression() };
     });
+  }
+
+  countValue(): void {
+    if (++this.#values > LIMITS.values) throw tooMany('values', LIMITS.values);
   }
 
   /** `item in list`, or `index, item in list`. */

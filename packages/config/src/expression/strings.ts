@@ -170,6 +170,7 @@ export function parseHeredoc(parser: ExpressionParser): Expression {
   const terminator = new RegExp(`[ \\t]*${name}[ \\t]*(?=\\n|$)`, 'y');
   const lines: Piece[][] = [];
   while (!scanner.raw(terminator)) {
+    parser.countValue();
     const line: Piece[] = [];
     for (let piece; piece !== '\n';) {
       piece = readMarker(parser) ?? scanner.raw(/[^$%\n]+|[^]/y);

@@ -14,12 +14,17 @@ export function decodeEntities(
   onUnknown?: (written: string, index: number) => void,
 ): string {
   if (!text.includes('&')) return text;
-  return text.replace(
-    /&(?:(#?\w{1,32});)?/g,
-    (written, name: string | undefined, index: number) => {
-      const character = name && characterOf(name);
-      if (!character) onUnknown?.(written, index);
-      return character || written;
-    },
-  );
+  // `replace` would first collect all matches, and there may be millions.
+  let decoded = '';
+  let copied = 0;
+  for (const { 0: written, 1: name, index } of text.matchAll(/&(?:(#?\w{1,32});)?/g)) {
+    const character = name && characterOf(name);
+    if (character) {
+      decoded += text.slice(copied, index) + character;
+      copied = index + written.length;
+    } else {
+      onUnknown?.(written, index);
+    }
+  }
+  return decoded + text.slice(copied);
 }
