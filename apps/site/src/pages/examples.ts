@@ -28,7 +28,8 @@ function badge({ needs }: ExampleApp): Html {
 
 function stage({ name, title, files, needs, picture }: ExampleApp): Html {
   if (!needs) {
-    return html`<div class="example whole"><nemo-app src="${name}/${files[0]}"></nemo-app></div>`;
+    return html`${heading(2, 'try-it', 'Try it')}
+      <div class="example whole"><nemo-app src="${name}/${files[0]}"></nemo-app></div>`;
   }
   return html`<nemo-alert class="unsearched" variant="info" title="${NEEDS[needs].label}">
       ${NEEDS[needs].why}

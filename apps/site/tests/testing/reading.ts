@@ -60,6 +60,31 @@ export function describeReading(site: Site) {
       await page.getByText('npm start -- apps/examples/fleet/app.xml').first().waitFor();
     });
 
+    it('runs an example with its files, beside its source', async () => {
+      const page = await site.open('examples/extension.html');
+      await page.getByRole('option', { name: /Room Temperatures/ }).click();
+      await page.locator('nemo-app').getByText('Freezer').waitFor();
+      await page.getByRole('tab', { name: 'src/rooms.xml' }).click();
+      await page.getByRole('tabpanel').getByText('data/rooms.json').first().waitFor();
+    });
+
+    it("gives an element's reference from the manifest, and leads on to the guide", async () => {
+      const page = await site.open('components/table.html');
+      const names = { Properties: 'group-by', Slots: 'Default', Tokens: '--nemo-table-row-height' };
+      for (const [table, name] of Object.entries(names)) {
+        await page
+          .getByRole('group', { name: table })
+          .getByRole('cell', { name })
+          .first()
+          .waitFor();
+      }
+      expect(await page.locator('.tokens li').allTextContents()).toContain(
+        '--nemo-color-selection',
+      );
+      await page.getByRole('link', { name: 'Data elements › Table' }).click();
+      await page.waitForURL(site.url('guide/data-elements.html#table'));
+    });
+
     it('finds an icon by what it means', async () => {
       const page = await site.open('foundations.html');
       await page.getByLabel('Find an icon').fill('temperature');

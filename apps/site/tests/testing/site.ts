@@ -61,6 +61,8 @@ export class Site {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(String(error)));
     page.on('console', (message) => {
+      // On a static host, an extension finds a command's view by asking for each name in turn.
+      if (message.location().url.startsWith(this.url('examples/extension/src/'))) return;
       if (['error', 'warning'].includes(message.type())) faults.push(message.text());
     });
     page.on('request', (request) => {
