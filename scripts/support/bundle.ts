@@ -63,7 +63,7 @@ const APP_CORE = new RegExp(
 const FAMILIES = {
   basics: /components\/src\/((stack|panel|label)\/|internal\/inset)/,
   parts:
-    /components\/src\/(internal\/(events|words|glyph|icon-button)|generated\/glyphs\/menu)\.ts/,
+    /components\/src\/(internal\/(children|events|words|glyph|icon-button)|generated\/glyphs\/menu)\.ts/,
   feeds:
     /runtime\/src\/sources\/(sources|feed-writer)\.ts|sources\/src\/(driver|drivers|placement|rows|source|timer|timing)\.ts/,
 };

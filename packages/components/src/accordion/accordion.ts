@@ -5,7 +5,7 @@ import { trueUnlessFalse } from '../internal/attributes.js';
 import { isHidden, stepIndex } from '../internal/composite.js';
 import { emit } from '../internal/events.js';
 import { NemoElement } from '../internal/nemo-element.js';
-import { childrenOf } from '../internal/slots.js';
+import { childrenOf } from '../internal/children.js';
 import { isRecord, toList, toText } from '../internal/values.js';
 import { styles } from './accordion.styles.js';
 

@@ -2,7 +2,7 @@ import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { ChildWatcher } from '../internal/child-watcher.js';
 import { redraw } from '../internal/composite.js';
 import { NemoElement } from '../internal/nemo-element.js';
-import { childrenOf } from '../internal/slots.js';
+import { childrenOf } from '../internal/children.js';
 import { needsInset } from '../internal/inset.js';
 import { styles } from '../page/page.styles.js';
 

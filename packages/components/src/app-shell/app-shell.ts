@@ -4,7 +4,7 @@ import { ChildWatcher } from '../internal/child-watcher.js';
 import { assignSlot, isHidden, manualSlots, redraw } from '../internal/composite.js';
 import { emit } from '../internal/events.js';
 import { NemoElement } from '../internal/nemo-element.js';
-import { childrenOf } from '../internal/slots.js';
+import { childrenOf } from '../internal/children.js';
 import type { NemoPage } from '../page/page.js';
 import type { NemoSidenav } from '../sidenav/sidenav.js';
 import { styles } from './app-shell.styles.js';

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { NemoElement } from '../internal/nemo-element.js';
-import { ChildrenController, hasSlotted } from '../internal/slots.js';
+import { ChildrenController } from '../internal/children.js';
+import { hasSlotted } from '../internal/slots.js';
 import { toneStyles, type Tone } from '../internal/tone.styles.js';
 import { toNumber, toText } from '../internal/values.js';
 import { defineWords } from '../internal/words.js';

@@ -5,7 +5,7 @@ import { ChildWatcher } from '../internal/child-watcher.js';
 import { isHidden } from '../internal/composite.js';
 import { emit } from '../internal/events.js';
 import { NemoElement } from '../internal/nemo-element.js';
-import { childrenOf } from '../internal/slots.js';
+import { childrenOf } from '../internal/children.js';
 import { isRecord, toList, toText } from '../internal/values.js';
 import { defineWords } from '../internal/words.js';
 import { styles } from './breadcrumb.styles.js';

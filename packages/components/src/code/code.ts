@@ -12,7 +12,7 @@ import { iconButtonStyles } from '../internal/icon-button.js';
 import { inlineStyle } from '../internal/inline-style.js';
 import { NemoElement } from '../internal/nemo-element.js';
 import { ownText, textChanges } from '../internal/own-text.js';
-import { ChildrenController } from '../internal/slots.js';
+import { ChildrenController } from '../internal/children.js';
 import { toText } from '../internal/values.js';
 import { visuallyHidden } from '../internal/visually-hidden.js';
 import { defineWords } from '../internal/words.js';

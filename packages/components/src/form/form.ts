@@ -3,7 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import { emit, isComposing } from '../internal/events.js';
 import { glyph } from '../internal/glyph.js';
 import { NemoElement } from '../internal/nemo-element.js';
-import { ChildrenController } from '../internal/slots.js';
+import { ChildrenController } from '../internal/children.js';
 import { statusGlyphs } from '../internal/status-icons.js';
 import { defineWords } from '../internal/words.js';
 import { controlsOf, resetControl, valuesOf, type Control, type FormValues } from './controls.js';

@@ -8,7 +8,7 @@ import { assignSlot, manualSlots } from '../internal/composite.js';
 import { emit } from '../internal/events.js';
 import { glyph } from '../internal/glyph.js';
 import { NemoElement } from '../internal/nemo-element.js';
-import { childrenOf, ChildrenController } from '../internal/slots.js';
+import { childrenOf, ChildrenController } from '../internal/children.js';
 import { UrlGate } from '../internal/url-gate.js';
 import { defineWords } from '../internal/words.js';
 import { styles } from './header-bar.styles.js';

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { DataElement, dataState } from '../internal/data-state.js';
 import { dataStateStyles } from '../internal/data-state.styles.js';
-import { ChildrenController } from '../internal/slots.js';
+import { ChildrenController } from '../internal/children.js';
 import { isRecord, toRows, toText } from '../internal/values.js';
 import { styles } from './list.styles.js';
 

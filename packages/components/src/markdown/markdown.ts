@@ -4,7 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import type { Token } from 'marked';
 import { NemoElement } from '../internal/nemo-element.js';
 import { ownText, textChanges } from '../internal/own-text.js';
-import { ChildrenController } from '../internal/slots.js';
+import { ChildrenController } from '../internal/children.js';
 import { safeUrl, UrlGate } from '../internal/url-gate.js';
 import { toText } from '../internal/values.js';
 import { BlockParser } from './block-parser.js';

@@ -9,7 +9,8 @@ import { NemoElement } from '../internal/nemo-element.js';
 import { pushDismissible, type DismissReason } from '../internal/overlay/dismiss.js';
 import { pushModal } from '../internal/overlay/modals.js';
 import { mayUseTopLayer } from '../internal/overlay/top-layer.js';
-import { ChildrenController, hasSlotted } from '../internal/slots.js';
+import { ChildrenController } from '../internal/children.js';
+import { hasSlotted } from '../internal/slots.js';
 import { defineWords } from '../internal/words.js';
 import { styles } from './modal.styles.js';
 

@@ -2,7 +2,7 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { emit } from '../internal/events.js';
 import { NemoElement } from '../internal/nemo-element.js';
-import { ChildrenController, childrenOf } from '../internal/slots.js';
+import { ChildrenController, childrenOf } from '../internal/children.js';
 import type { NemoRoute } from '../route/route.js';
 import { HashHistory, MemoryHistory, type PathHistory } from './histories.js';
 import { matchRoute, normalizePath, type RouteParams } from './paths.js';

@@ -12,7 +12,7 @@ import { emit } from '../internal/events.js';
 import { glyph } from '../internal/glyph.js';
 import { iconButtonStyles } from '../internal/icon-button.js';
 import { NemoElement } from '../internal/nemo-element.js';
-import { childrenOf } from '../internal/slots.js';
+import { childrenOf } from '../internal/children.js';
 import { UrlGate } from '../internal/url-gate.js';
 import { WidthWatcher } from '../internal/width-watcher.js';
 import { defineWords } from '../internal/words.js';

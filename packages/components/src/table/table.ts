@@ -5,7 +5,7 @@ import { DataList } from '../internal/data-list.js';
 import type { Query } from '../internal/query.js';
 import { Rules, type RuleSource } from '../internal/rules/rules.js';
 import type { Steps } from '../internal/sliced-task.js';
-import { childrenOf } from '../internal/slots.js';
+import { childrenOf } from '../internal/children.js';
 import { toList, toRows } from '../internal/values.js';
 import { resolveColumns, sampleOf, type TableColumn } from './columns.js';
 import { keyReader } from './cursor.js';

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { NemoOption } from '../../option/option.js';
 import { isHidden } from '../composite.js';
 import { namedIcon } from '../named-icon.js';
-import { ChildrenController } from '../slots.js';
+import { ChildrenController } from '../children.js';
 import { toChoices, type Choice, type ChoiceInit } from './choices.js';
 import type { Problem } from './form-control.js';
 import { missing } from './missing.js';
