@@ -20,7 +20,7 @@
     </panel>
 
     <grid columns="4" min-column-width="48" spacing="8" margin-x="12">
-      <button template="key" id="key_clear" label="AC" accessible-label="Clear" on-click="on_clear" />
+      <button template="key" id="key_clear" label="AC" accessible-label="AC, all clear" on-click="on_clear" />
       <button template="key" id="key_negate" label="±" accessible-label="Change sign" on-click="on_negate" />
       <button template="key" id="key_percent" label="%" on-click="on_percent" />
       <button template="key" id="key_divide" label="÷" text-color="theme.primary" on-click="on_operator" />
