@@ -386,6 +386,35 @@ test('Ctrl+R stops the fetches, and starts them again', async () => {
   await expect.poll(() => fetches).toBe(2);
 });
 
+test('searches the fields of a detail view', async () => {
+  const { press, type, sees, page } = await startFleet();
+  await press('Enter');
+  await sees('six');
+  await press('/');
+  await type('kib');
+  const lines = page.locator('nemo-data-view [part~="row"]');
+  await expect
+    .poll(async () => (await lines.allInnerTexts()).join().replace(/\s+/g, ''))
+    .toBe('System:,Disk:"2KiB"');
+  await press('Escape');
+  await page.locator('nemo-detail').getByText('six').waitFor();
+});
+
+test('shows a row as YAML in a dashboard that has only tables', async () => {
+  const { press, status, settled, page } = await start(
+    yaml(`
+  hosts:
+    title: Hosts
+    data: {command: echo, args: ['[{"name": "api", "zone": "west"}]']}
+    view: {type: table, columns: [{path: $.name, display: Name}]}`),
+  );
+  await status().toBe('Row 1/1');
+  await settled();
+  await press('y');
+  await page.locator('nemo-data-view').getByText('west').waitFor();
+  await settled();
+});
+
 test('nests splits, and is accessible in each state', async () => {
   const config = yaml(
     `
@@ -401,7 +430,7 @@ test('nests splits, and is accessible in each state', async () => {
         - type: split
           direction: vertical
           panes: [{type: detail, fields: {Where: "in the {{ zone }}"}}, {type: yaml}]
-  log: {title: Log, data: {type: stream, command: echo hello}, view: {type: logs}}
+  log: {title: Log, data: {type: stream, command: echo, args: ['{"hello": 1}']}, view: {type: logs, syntax: auto}}
   broken: {title: Broken, data: {command: "{{ tool }} missing"}, view: {type: text}}
 `,
     'globals: {tool: none}',
@@ -431,7 +460,7 @@ test('nests splits, and is accessible in each state', async () => {
   await type('log');
   await expectAccessible(page);
   await press('Enter');
-  await sees('hello');
+  await page.locator('nemo-logs .message span', { hasText: 'hello' }).waitFor();
   await expectAccessible(page);
   await press(':');
   await type('broken');

@@ -1,9 +1,11 @@
 import { copyText } from '@nemo-web/components/internal/clipboard';
 import { readPath } from '@nemo-web/config/internal';
 import { applies, type ActionSpec, type Builtin } from '@nemo-web/config/internal/dashboard';
+import { loadElement } from '../loader.js';
 import { followRoute, runAction, targetsOf } from './actions.js';
 import type { NemoDashboard } from './dashboard.js';
 import type { Choice } from './dialogs.js';
+import { tagsFor } from './document-pane.js';
 import { DEFAULTS } from './keys.js';
 import type { Screen } from './screen.js';
 
@@ -122,6 +124,8 @@ export const BUILTIN_RUNS: Record<Builtin, Run> = {
   async yaml_view(dashboard, screen) {
     await screen.settled();
     dashboard.keepingFocus(() => screen.toggleRaw());
+    // A dashboard starts with only the elements that its own views need.
+    await Promise.all(tagsFor({ type: 'yaml' }).map(loadElement));
   },
   select_all: (_, { table }) => table?.press({ key: 'a', ctrlKey: true }),
   sort: (_, { table }) => table?.sortByNext(),

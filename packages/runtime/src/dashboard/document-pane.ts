@@ -17,7 +17,7 @@ function syntaxOf(text: string): string | undefined {
 
 /** The elements that a view of this type may need. */
 export function tagsFor({ type }: DetailView | TextView): string[] {
-  if (type === 'detail') return ['nemo-detail'];
+  if (type === 'detail') return ['nemo-detail', 'nemo-data-view'];
   return type === 'logs' ? ['nemo-logs'] : ['nemo-data-view', 'nemo-logs', 'nemo-code'];
 }
 
@@ -27,7 +27,7 @@ export class DocumentPane extends Pane {
   /** The value that it was last given. */
   given: Json | undefined;
   #isPlaced = false;
-  readonly #sections?: object[];
+  readonly #sections?: { title?: string; fields: ReturnType<typeof columnOf>[] }[];
 
   constructor(
     private readonly view: DetailView | TextView,
@@ -67,7 +67,13 @@ export class DocumentPane extends Pane {
     this.given = data?.document;
     this.row = view.type === 'logs' ? undefined : data?.rows[0];
     const value = data?.rows.length === 1 ? this.row : data?.document;
-    if (view.type === 'detail') {
+    if (view.type === 'detail' && filter) {
+      this.#use(
+        'nemo-data-view',
+        { ...shared, data: this.#fieldTexts() },
+        { format: 'yaml', depth: 2 },
+      );
+    } else if (view.type === 'detail') {
       this.#use(
         'nemo-detail',
         { data: this.row, status, bordered: true },
@@ -126,6 +132,21 @@ export class DocumentPane extends Pane {
     if (!this.#logs || this.#logs.wrap) return false;
     this.#scroller.scrollLeft += direction * SIDEWAYS_STEP;
     return true;
+  }
+
+  /** What a detail view says, by section and label, for the element that can search it. */
+  #fieldTexts(): Json | undefined {
+    const { row } = this;
+    const sections = this.#sections!.filter(({ fields }) => fields.length > 0);
+    if (row === undefined || sections.length === 0) return row;
+    const entries = sections.flatMap(({ title, fields }): [string, Json][] => {
+      const texts = fields.map(({ label = '', value, text }): [string, Json] => {
+        const raw = value!(row);
+        return [label, toText(text ? text(raw, row) : raw)];
+      });
+      return title ? [[title, Object.fromEntries(texts)]] : texts;
+    });
+    return Object.fromEntries(entries);
   }
 
   get #scroller(): HTMLElement {
