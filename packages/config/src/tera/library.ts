@@ -190,13 +190,15 @@ const FILTERS: Record<string, Callable> = {
     'attribute',
   ],
   unique: [
-    (input, path) => {
+    (input, path, mindsCase) => {
       const seen = new Set<string>();
-      return asList(input).filter(
-        (item) => seen.size < seen.add(JSON.stringify(memberOf(item, path))).size,
-      );
+      return asList(input).filter((item) => {
+        const key = JSON.stringify(memberOf(item, path) ?? null);
+        return seen.size < seen.add(mindsCase ? key : key.toLowerCase()).size;
+      });
     },
     'attribute',
+    'case_sensitive',
   ],
   map: [
     (input, path) =>

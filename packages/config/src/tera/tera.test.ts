@@ -78,6 +78,7 @@ test.each([
   ["{{ '<b>a</b> < c' | striptags }} {{ '<a> <b>' | spaceless }}", 'a < c <a><b>'],
   ["{{ 'a\n\nb' | indent(prefix='-') | linebreaksbr }} {{ `'` | addslashes }}", "a<br><br>-b \\'"],
   ["{{ pods | group_by(attribute='up') | get(key='false') | map(attribute='id') }}", '[b]'],
+  ["{{ ['a', 'A'] | unique }} {{ ['a', 'A', 'a'] | unique(case_sensitive=true) }}", '[a] [a, A]'],
   ['{{ get_random(start=4, end=5) }}', '4'],
 ])('%s', (text, expected) => expect(render(text)).toBe(expected));
 
