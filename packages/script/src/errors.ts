@@ -71,13 +71,18 @@ export function fail(kind: ErrorKind, message: string, details?: Record<string, 
   throw new ScriptError(kind, message, details);
 }
 
+/** Where each source was last located. Its functions are located in order, so counting goes on from there. */
+const cursors = new WeakMap<Source, { offset: number; line: number; column: number }>();
+
 /** Turns an offset into a line and a column, which counts code points. */
-export function locate({ name, text }: Source, offset: number): Location {
-  let line = 1;
+export function locate(source: Source, offset: number): Location {
+  const last = cursors.get(source);
+  const from = last && last.offset <= offset ? last : { offset: 0, line: 1, column: 1 };
+  const between = source.text.slice(from.offset, offset);
+  let { line } = from;
   let lineStart = 0;
-  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) {
-    line++;
-    lineStart = end + 1;
-  }
-  return { script: name, line, column: [...text.slice(lineStart, offset)].length + 1 };
+  for (let end; (end = between.indexOf('\n', lineStart)) >= 0; lineStart = end + 1) line++;
+  const column = (lineStart > 0 ? 1 : from.column) + [...between.slice(lineStart)].length;
+  cursors.set(source, { offset, line, column });
+  return { script: source.name, line, column };
 }

@@ -13,6 +13,12 @@ export function times(count: number, make: (index: number) => string): string {
   return Array.from({ length: count }, (_, index) => make(index)).join('\n');
 }
 
+/** Milliseconds of processor time, which other work on the machine changes less than the clock's. */
+export function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 function throwFirst(diagnostics: { severity: string; message: string }[]): void {
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (error) throw new Error(error.message);

@@ -1,7 +1,7 @@
 /** How the time and memory of reading grow with the input. */
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import * as read from '../../../../scripts/support/inputs/readers.js';
-import { times, type Reader } from '../../../../scripts/support/inputs/readers.js';
+import { processorTime, times, type Reader } from '../../../../scripts/support/inputs/readers.js';
 import { percentile, verdict } from '../data/contest.js';
 
 const ROUNDS = 5;
@@ -85,9 +85,9 @@ type Cost = Record<'ms' | 'bytes', number>;
 async function costOf(reader: Reader, text: string): Promise<Cost> {
   const profiler = new GCProfiler();
   profiler.start();
-  const [heap, start] = [getHeapStatistics().used_heap_size, performance.now()];
+  const [heap, start] = [getHeapStatistics().used_heap_size, processorTime()];
   await reader(text);
-  const ms = performance.now() - start;
+  const ms = processorTime() - start;
   const kept = getHeapStatistics().used_heap_size - heap;
   const freed = profiler
     .stop()
@@ -120,5 +120,7 @@ for (const [name, [reader, count, make]] of Object.entries(INPUTS)) {
     result: verdict(Math.max(growth('ms'), growth('bytes')) <= MOST_GROWTH),
   };
 }
-console.log(`\nTen times the input (medians; at most ${MOST_GROWTH} times the time and memory)`);
+console.log(
+  `\nTen times the input (medians of processor time; at most ${MOST_GROWTH} times the time and memory)`,
+);
 console.table(rows);

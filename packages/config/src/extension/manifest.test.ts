@@ -128,7 +128,7 @@ describe('a manifest', () => {
     ['{ "name": "lib", "version": "1.0.0" }', '1:1 invalid-manifest'],
     ['{ "commands": [\n{ "name" "a" }] }', '2:10 json-syntax'],
     ['', '1:1 json-syntax'],
-    ['```json\n{ "commands": [] }\n```', '1:1 json-syntax'],
+    ['```json\n{ "commands": [] }\n```', '2:15 invalid-manifest'],
     ['[]', '1:1 invalid-manifest'],
   ])('refuses %s', async (text, problem) => {
     expect((await build(text, {}, at)).found).toEqual([problem]);

@@ -7,7 +7,7 @@ import type { Place, SourceFile } from '../text/source-file.js';
 
 /** The parser holds about 300 bytes for each token. A line has about eight. */
 const MOST_TOKENS = 1_000_000;
-/** The parser searches the other aliases for each one. */
+/** Aliases written, and copies that they make of any one anchor. */
 const MOST_ALIASES = 10_000;
 /** A line up to its value, where a no-break space from a web page stands for a plain one. */
 const LINE_START = /^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w-]+:\u00a0+)?/gm;
@@ -42,6 +42,15 @@ function checkLimits({ Lexer }: Library, text: string, start: Place): void {
   }
 }
 
+/** Spares the library its search of the document, and keeps its count of copies. */
+function pointAt(alias: Yaml.Alias, target: Yaml.Node): void {
+  const resolve = alias.resolve.bind(alias);
+  alias.resolve = (document, context) =>
+    context
+      ? resolve(document, { ...context, aliasResolveCache: [target] })
+      : (target as ReturnType<typeof resolve>);
+}
+
 /** Finds repeated keys and what aliases name in one walk. The library would take one for each. */
 function survey(yaml: Library, document: Yaml.Document, file: SourceFile): YamlDocument {
   const anchors = new Map<string, Yaml.Node>();
@@ -57,9 +66,10 @@ function survey(yaml: Library, document: Yaml.Document, file: SourceFile): YamlD
       if (node.anchor) anchors.set(node.anchor, node);
     },
     Alias(_key, alias) {
-      found.targets.set(alias, anchors.get(alias.source));
-      if (!anchors.has(alias.source))
-        fault(`No anchor \`&${alias.source}\` comes before this`, alias);
+      const target = anchors.get(alias.source);
+      found.targets.set(alias, target);
+      if (target) pointAt(alias, target);
+      else fault(`No anchor \`&${alias.source}\` comes before this`, alias);
     },
     Map(_key, map) {
       if (map.anchor) anchors.set(map.anchor, map);
