@@ -2,38 +2,38 @@ import { readdirSync } from 'node:fs';
 import { lexer, walkTokens, type Token, type Tokens } from 'marked';
 import { readSource } from '../../../../scripts/support/files.js';
 import { inRepository } from '../../../../scripts/support/steps.js';
-import { firstSentence } from './words.js';
+
+const MOST_TOPICS = 4;
 
 export interface Doc {
   /** The file's name without `.md`. */
   name: string;
   title: string;
-  /** What the README's table says of it, or else its first sentence. Markdown, with no links. */
+  /** What the README's table says of it, or else its first headings, as Markdown. */
   about: string;
   tokens: Token[];
 }
 
-/** The pages that the README's tables link to, in order, each with the last cell of its row. */
-function listedIn(readme: string): Map<string, string> {
+/** The pages that the README's tables link to, in order. One with a row to itself has its words. */
+function listedIn(readme: string): Map<string, string | undefined> {
   const rows = lexer(readme).flatMap((token) =>
     token.type === 'table' ? (token as Tokens.Table).rows : [],
   );
   return new Map(
-    rows.flatMap((cells) =>
-      [...cells[0]!.text.matchAll(/\(docs\/([\w-]+)\.md\)/g)].map(([, name]): [string, string] => [
-        name!,
-        cells.at(-1)!.text,
-      ]),
-    ),
+    rows.flatMap((cells) => {
+      const links = [...cells[0]!.text.matchAll(/\(docs\/([\w-]+)\.md\)/g)];
+      const about = links.length === 1 ? cells.at(-1)!.text : undefined;
+      return links.map(([, name]) => [name!, about] as const);
+    }),
   );
 }
 
-function openingOf(tokens: Token[]): string {
-  const paragraph = tokens.find((token): token is Tokens.Paragraph => token.type === 'paragraph');
-  const words = paragraph?.tokens.map((token) =>
-    token.type === 'link' ? (token as Tokens.Link).text : token.raw,
-  );
-  return firstSentence(words?.join(''));
+function topicsOf(tokens: Token[]): string {
+  return tokens
+    .filter((token): token is Tokens.Heading => token.type === 'heading' && token.depth === 2)
+    .slice(0, MOST_TOPICS)
+    .map(({ text }) => text)
+    .join(' · ');
 }
 
 /** The manual: its first steps, then the README's order. A page that the README leaves out comes last. */
@@ -48,7 +48,7 @@ export function readDocs(): Doc[] {
       const tokens = lexer(readSource(`docs/${name}.md`));
       const heading = tokens.find((token): token is Tokens.Heading => token.type === 'heading');
       const title = heading?.text.replaceAll('`', '') ?? name;
-      return { name, title, about: listed.get(name) ?? openingOf(tokens), tokens };
+      return { name, title, about: listed.get(name) ?? topicsOf(tokens), tokens };
     });
 }
 

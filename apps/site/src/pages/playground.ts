@@ -60,7 +60,7 @@ export function playgroundPage(): Page {
                 accessible-label="Store"
                 depth="2"
                 bordered="false"
-                height="168"
+                height="150"
               ></nemo-data-view>
             </nemo-tab-item>
             <nemo-tab-item label="Sources">
@@ -68,7 +68,7 @@ export function playgroundPage(): Page {
                 id="states"
                 accessible-label="Sources"
                 bordered="false"
-                height="168"
+                height="150"
                 empty-text="This app has no sources"
               ></nemo-table>
             </nemo-tab-item>
@@ -78,8 +78,9 @@ export function playgroundPage(): Page {
       <p class="caption">
         The app runs in the <a href="guide/sandbox.html">sandbox</a>. It can read
         <code>api/load.json</code>, <code>api/services.json</code> and
-        <code>api/regions.json</code>, which this page simulates. Control+Space completes.
-        Converting drops comments and expands templates; switch straight back for your own text.
+        <code>api/regions.json</code>, which this page simulates.<br />
+        Control+Space completes. Converting drops comments and expands templates; switch straight
+        back for your own text.
       </p>`,
   };
 }
