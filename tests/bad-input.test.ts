@@ -125,7 +125,6 @@ describe('a file as people save it', () => {
     expect(clean).toEqual({ value: expect.anything(), places: [] });
     for (const [saving, save] of Object.entries(savings))
       expect.soft(await read(save(sample)), saving).toEqual(clean);
-    if (name.endsWith('data')) return;
     expect(await read(`\`\`\`text\n${sample}\n\`\`\`\n`), 'fenced').toEqual(clean);
   });
 });

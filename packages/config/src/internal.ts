@@ -11,6 +11,7 @@ export { nestsDeeperThan } from './json/depth.js';
 export { isShallow, LIMITS } from './limits.js';
 export { HEADER_ID, ROOT_ID } from './spec.js';
 export { decodeText } from './text/decode.js';
+export { withoutFence } from './text/fence.js';
 export { resolvePath } from './text/paths.js';
 export { readBody } from './text/read-body.js';
 export { SourceFile } from './text/source-file.js';

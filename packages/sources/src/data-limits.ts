@@ -17,7 +17,11 @@ export function nestedTooDeeply(): LimitExceeded {
   return new LimitExceeded(`The data is nested deeper than the limit of ${LIMITS.nesting} levels.`);
 }
 
-/** Comes before parsing, which such a text would make slow and large. */
+/** Asked before parsing, which such a text would make slow and large. */
+export function isDeepJson(text: string): boolean {
+  return /^\s*[[{]/.test(text) && nestsDeeperThan(text, LIMITS.nesting);
+}
+
 export function refuseDeepJson(text: string): void {
-  if (/^\s*[[{]/.test(text) && nestsDeeperThan(text, LIMITS.nesting)) throw nestedTooDeeply();
+  if (isDeepJson(text)) throw nestedTooDeeply();
 }

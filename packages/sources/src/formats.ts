@@ -1,5 +1,11 @@
 import type { Json } from '@nemo-web/config';
-import { decodeText, LimitExceeded, readYamlDocument, SourceFile } from '@nemo-web/config/internal';
+import {
+  decodeText,
+  LimitExceeded,
+  readYamlDocument,
+  SourceFile,
+  withoutFence,
+} from '@nemo-web/config/internal';
 import { countOf, nestedTooDeeply, refuseAbove, refuseDeepJson } from './data-limits.js';
 
 /** Each record costs a hundred bytes or more, however short its line is. */
@@ -103,7 +109,8 @@ export async function parseFormat(
     );
   if (binary) throw new Error('This is not text. Save a spreadsheet as CSV first.');
   try {
-    return await PARSERS[format]!(text);
+    const isPlain = format === 'raw' || format === 'lines';
+    return await PARSERS[format]!(isPlain ? text : withoutFence(text));
   } catch (error) {
     const { message } = error as Error;
     if (error instanceof LimitExceeded) throw error;

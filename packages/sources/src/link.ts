@@ -1,4 +1,5 @@
 import type { Json, JsonObject } from '@nemo-web/config';
+import { isDeepJson, nestedTooDeeply } from './data-limits.js';
 import {
   MAX_MESSAGE_SIZE,
   tooLarge,
@@ -27,6 +28,7 @@ export interface LinkContext {
 
 export type OpenLink = (options: JsonObject, context: LinkContext) => Promise<Link>;
 
+const QUICK_TO_PARSE = 100_000;
 const OPEN_TIMEOUT = 10_000;
 /** A link that ends sooner than this counts as a failure, so that the waits keep growing. */
 const STEADY_AFTER = 5000;
@@ -35,6 +37,8 @@ const STEADY_AFTER = 5000;
 export function parsePayload(payload: string | Uint8Array): Json {
   if (payload.length > MAX_MESSAGE_SIZE) return tooLarge('message').message;
   const text = typeof payload === 'string' ? payload : new TextDecoder().decode(payload);
+  // A short one is parsed, and refused by its source.
+  if (text.length > QUICK_TO_PARSE && isDeepJson(text)) return nestedTooDeeply().message;
   try {
     return JSON.parse(text) as Json;
   } catch {

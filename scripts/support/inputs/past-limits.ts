@@ -105,6 +105,43 @@ export const PAST_LIMITS: Limit[] = [
     },
   },
   {
+    row: 'Macros that call one another',
+    figure: '32',
+    reader: read.template,
+    inputs: {
+      'a macro that calls itself': () =>
+        '{% macro a() %}{{ self::a() }}{% endmacro %}{{ self::a() }}',
+    },
+  },
+  {
+    row: 'Commands in a manifest',
+    figure: '100',
+    reader: read.config,
+    inputs: {
+      '1,000 commands': () =>
+        JSON.stringify({
+          name: 'many',
+          commands: Array.from({ length: 1000 }, (_, n) => ({
+            name: `c${n}`,
+            title: 'A',
+            mode: 'view',
+          })),
+        }),
+    },
+  },
+  {
+    row: 'One message, reply, file or output',
+    figure: '16 MB',
+    reader: read.message,
+    inputs: { 'a message of 17 MB': () => 'a'.repeat(17 * MB) },
+  },
+  {
+    row: 'Nesting of data',
+    figure: '200 levels',
+    reader: read.message,
+    inputs: { '15 MB of brackets as a message': () => nested(7.5 * MB) },
+  },
+  {
     row: 'Settings in a model',
     figure: '1,000',
     reader: read.config,

@@ -3,6 +3,7 @@ import { templateOf } from '../../../packages/config/src/tera/index.js';
 import { Engine } from '../../../packages/script/src/index.js';
 import { readLayer } from '../../../packages/settings/src/internal.js';
 import { parseFormat } from '../../../packages/sources/src/formats.js';
+import { parsePayload } from '../../../packages/sources/src/link.js';
 import { importTheme } from '../../../packages/themes/src/index.js';
 import { compileRules } from '../../../packages/themes/src/rules/index.js';
 
@@ -39,6 +40,12 @@ export const template: Reader = (text) => templateOf(text).render(() => 1);
 export const rules: Reader = async (text) => throwFirst((await compileRules(text)).diagnostics);
 export const settings: Reader = (text) =>
   throwFirst(readLayer(text, [], 'user').problems.map((each) => ({ ...each, severity: 'error' })));
+
+/** A broker's message that is refused arrives as the reason. */
+export const message: Reader = (text) => {
+  const value = parsePayload(text);
+  if (typeof value === 'string' && value !== text) throw new Error(value);
+};
 
 export function data(format: string): Reader {
   return (text) => parseFormat(text, format);

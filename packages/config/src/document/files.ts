@@ -2,6 +2,7 @@ import { LimitExceeded, type Reporter } from '../diagnostics/reporter.js';
 import type { Inputs } from '../expand/evaluator.js';
 import { LIMITS } from '../limits.js';
 import { decodeText } from '../text/decode.js';
+import { withoutFence } from '../text/fence.js';
 import { SourceFile, type Place } from '../text/source-file.js';
 import type { Element } from './element.js';
 
@@ -30,15 +31,6 @@ export function detectFormat(text: string): Format {
 function isHtmlPage(text: string): boolean {
   const start = text.slice(0, 2000).replace(/<\?[^>]*>|<!--[^]*?-->/g, '');
   return /^\s*<(!doctype\s+html|html(?![^>]*content=)|head|body)[\s>]/i.test(start);
-}
-
-/** A config copied from a chat or a manual with its Markdown fence. Every line stays where it was. */
-function withoutFence(text: string): string {
-  if (!text.trimStart().startsWith('```')) return text;
-  return text
-    .replace(/```.*/, '')
-    .trimEnd()
-    .replace(/\n```$/, '\n');
 }
 
 /** Reads the files of one compile, within the limits on their size and number. */
