@@ -165,7 +165,7 @@ export class NemoChart extends DataCard implements ChartSettings {
     this.#subject = model && { model, zoom, settings: this, hidden: this.#hidden };
     this.#painter.show(this.#subject);
     if (!model || model.count <= TABLE_ROWS) this.#tabled = this.#subject;
-    else this.#tableTimer ??= setTimeout(this.#updateTable, TABLE_DELAY_MS);
+    else if (!this.#tableTimer) this.#tableTimer = setTimeout(this.#updateTable, TABLE_DELAY_MS);
     this.requestUpdate();
   }
 
