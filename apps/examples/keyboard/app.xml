@@ -11,6 +11,8 @@
   </data>
 
   <layout>
-    <rule-editor id="editor" rules="tide.json" bind-tiles="data.keys" />
+    <panel title="Keys and their rules">
+      <rule-editor id="editor" rules="tide.json" bind-tiles="data.keys" />
+    </panel>
   </layout>
 </nemo>

@@ -65,7 +65,7 @@ export function describeReading(site: Site) {
       await page.getByRole('option', { name: /Room Temperatures/ }).click();
       await page.locator('nemo-app').getByText('Freezer').waitFor();
       await page.getByRole('tab', { name: 'src/rooms.xml' }).click();
-      await page.getByRole('tabpanel').getByText('data/rooms.json').first().waitFor();
+      await page.locator('nemo-code:visible').getByText('data/rooms.json').first().waitFor();
     });
 
     it("gives an element's reference from the manifest, and leads on to the guide", async () => {
