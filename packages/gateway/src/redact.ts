@@ -1,5 +1,6 @@
-import type { ConnectionSpec, Json } from '@nemo-web/config';
+import type { ConnectionSpec, Expression, Json } from '@nemo-web/config';
 import { isObject, isShallow, toText } from '@nemo-web/config/internal';
+import { mapChildren } from '@nemo-web/config/internal/expressions';
 
 export const HIDDEN = '[hidden]';
 /** Shorter texts are in too many innocent words. */
@@ -15,21 +16,58 @@ const SECRET_OPTIONS = [
   'path',
   'private_key',
 ];
+/** What credentials are sent with, and is no secret itself: an authentication scheme, a media type. */
+const HARMLESS = /^((bearer|basic|token|digest|api-?key) ?|(application|text)\/[\w.+-]+)$/i;
 const ADDRESS = /\b\d{1,3}(\.\d{1,3}){3}(:\d+)?\b|\[[\da-f:]+\]:\d+|::[\da-f:]+\b/gi;
 
-/** Every text in a value, or in an expression's tree. */
 function textsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
-  if (isObject(value) && 'kind' in value)
-    return textsIn(
-      value.kind === 'literal'
-        ? value.value
-        : Object.values(value).filter((part) => typeof part === 'object'),
-    );
   return typeof value === 'object' && value ? Object.values(value).flatMap(textsIn) : [];
 }
 
+/** The written texts that may end up in an expression's value. A key or a condition only chooses one. */
+function textsGivenBy(expression: Expression): string[] {
+  switch (expression.kind) {
+    case 'literal':
+      return textsIn(expression.value);
+    case 'index':
+      return textsGivenBy(expression.target);
+    case 'conditional':
+      return [expression.yes, expression.no].flatMap(textsGivenBy);
+    case 'object':
+      return expression.items.filter((_, index) => index % 2 === 1).flatMap(textsGivenBy);
+    default: {
+      const texts: string[] = [];
+      mapChildren(expression, (child) => (texts.push(...textsGivenBy(child)), child));
+      return texts;
+    }
+  }
+}
+
+/** A dashboard's options are templates, so a secret in one may be a global that it names. */
+function globalsNamedIn(texts: string[], scope: Json | undefined): string[] {
+  if (!isObject(scope) || !isObject(scope.globals)) return [];
+  const tags = texts.flatMap((text) => text.match(/\{\{[^{}]*/g) ?? []);
+  const names = new Set(tags.flatMap((tag) => tag.split(/\W+/)));
+  return Object.entries(scope.globals).flatMap(([name, value]) =>
+    names.has(name) ? textsIn(value) : [],
+  );
+}
+
+function secretsOf({ options, computed }: ConnectionSpec): string[] {
+  return SECRET_OPTIONS.flatMap((name) => {
+    if (computed?.[name]) return textsGivenBy(computed[name]);
+    const texts = textsIn(options[name]);
+    const globals = globalsNamedIn(texts, options.scope);
+    // Elsewhere than in a header, a global is as often an everyday word, such as a namespace.
+    return [...texts, ...globals.filter((text) => name === 'headers' || URL.canParse(text))];
+  });
+}
+
 function partsOf(text: string): string[] {
+  // What follows a live value in a URL is no URL, but may be the rest of its query.
+  if (/^[^\s:]*[?&][^\s=]+=/.test(text))
+    return [text, ...new URLSearchParams(text.replace(/^[^?&]*/, '')).values()];
   if (!URL.canParse(text)) return [text, ...(/^\w+ (\S+)$/.exec(text)?.slice(1) ?? [])];
   const { host, hostname, username, password, searchParams } = new URL(text);
   return [text, host, hostname, username, password, ...searchParams.values()];
@@ -40,10 +78,11 @@ export function createRedactor(
   connections: readonly ConnectionSpec[],
   others: readonly string[],
 ): (text: string) => string {
-  const written = connections.flatMap(({ options, computed }) =>
-    SECRET_OPTIONS.flatMap((name) => textsIn(options[name] ?? computed?.[name])),
-  );
-  const secrets = [...new Set([...written.flatMap(partsOf), ...others])]
+  const written = connections
+    .flatMap(secretsOf)
+    .flatMap(partsOf)
+    .filter((text) => !HARMLESS.test(text));
+  const secrets = [...new Set([...written, ...others])]
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .sort((a, b) => b.length - a.length);
   return (text) =>

@@ -6,7 +6,7 @@ import { ExpressionError } from './error.js';
 import { evaluate, type Functions } from './evaluate.js';
 import { loadFunctions } from './functions/load.js';
 
-export { pathOf, pathsRead } from './ast.js';
+export { mapChildren, pathOf, pathsRead } from './ast.js';
 
 /** Evaluates an expression of a spec. `read` gives the value at a path, such as `data.cpu.load`. */
 export type LiveEvaluator = (
