@@ -316,7 +316,7 @@ describe('a browser behind nemo serve', () => {
     });
     const server = await serve(folder.path('app.xml'), [], { KEY: 'k-12345' });
     const app = await open(server.url);
-    await app.data('status.s.state').toBe('connecting');
+    await app.data('status.s').toEqual({ state: 'connecting', waiting: true });
     for (const [host, path] of [
       ['db1', '/hosts/db1'],
       ['../a b?', '/hosts/..%2Fa%20b%3F'],

@@ -1,8 +1,8 @@
 import { own, type ConnectionSpec, type Json, type JsonObject } from '@nemo-web/config';
-import { optionsResolver, type Inputs } from '@nemo-web/sources/internal/computed';
+import { missingInput, optionsResolver, type Inputs } from '@nemo-web/sources/internal/computed';
 import { bodyOf, messageOf } from '@nemo-web/sources/internal/driver';
 import type { Drivers } from '@nemo-web/sources/internal/drivers';
-import type { Sink } from '@nemo-web/sources/internal/sink';
+import { payloadFor, type Sink } from '@nemo-web/sources/internal/sink';
 import { channelOf } from '@nemo-web/sources/internal/wire';
 import { Channel, type Watcher } from './channel.js';
 import { nodeDrivers, nodeTransport } from './drivers/drivers.js';
@@ -86,10 +86,10 @@ export class Upstreams {
     if (!spec) throw new Error('The gateway has no such sink.');
     try {
       const options = await resolveOptions(spec, inputs);
-      if (!options) throw new Error('A value that its address needs is missing.');
+      if (!options) throw missingInput(spec, inputs);
       return await (
         await this.#sink(spec)
-      )(value, options);
+      )(payloadFor(value, options), options);
     } catch (error) {
       // The cause is left behind, as it may name hosts and secrets.
       const failure = new Error(this.#describe('sink', spec, inputs, messageOf(error)));
@@ -109,11 +109,11 @@ export class Upstreams {
     );
     this.#channels.set(id, { channel, spec });
     resolveOptions(spec, inputs).then(
-      // With no options, it waits for the viewer to send the value that is missing.
-      (options) =>
-        options &&
-        this.#channels.get(id)?.channel === channel &&
-        channel.start(own(this.#drivers.sources, spec.type)!, options),
+      (options) => {
+        if (this.#channels.get(id)?.channel !== channel) return;
+        if (options) channel.start(own(this.#drivers.sources, spec.type)!, options);
+        else channel.status({ state: 'connecting', waiting: true });
+      },
       (error: unknown) => channel.status({ state: 'failed', error: messageOf(error) }),
     );
     return channel;

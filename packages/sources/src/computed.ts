@@ -49,6 +49,13 @@ export function inputPaths({ computed = {}, options }: ConnectionSpec): string[]
   return [...new Map(paths.map((keys) => [JSON.stringify(keys), keys])).values()];
 }
 
+/** Why a sink whose options could not be filled in sends nothing. */
+export function missingInput(spec: ConnectionSpec, inputs: Inputs): Error {
+  const path = inputPaths(spec).find((_, index) => inputs[index] == null);
+  const subject = path ? `\`${path.join('.')}\`` : 'A value';
+  return new Error(`${subject} is needed for the address, and is missing.`);
+}
+
 /** Fills in one option. What its author wrote stays as it is, and each live value passes the guard. */
 function fill(
   expression: Expression,

@@ -9,6 +9,13 @@ export type Sink = (value: Json, options: JsonObject) => Promise<Json>;
 /** Makes a sink that lives until `signal` aborts. */
 export type SinkDriver = (transport: Transport, signal: AbortSignal) => Sink;
 
+/** What a sink sends for a value: its own words for on and off, inside its `field` if it has one. */
+export function payloadFor(value: Json, { payload_on, payload_off, field }: JsonObject): Json {
+  const payload =
+    typeof value === 'boolean' ? ((value ? payload_on : payload_off) ?? value) : value;
+  return field ? { [toText(field)]: payload } : payload;
+}
+
 const SEND_TIMEOUT = 10;
 const IDLE_TIME = 60_000;
 

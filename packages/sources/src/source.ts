@@ -5,6 +5,8 @@ import { messageOf, type Feed, type SourceDriver, type Transport } from './drive
 export interface SourceStatus {
   state: 'connecting' | 'live' | 'stale' | 'failed';
   error?: string;
+  /** It has not begun to connect, because an option needs live data that is missing. */
+  waiting?: true;
   /** When the last message came, in epoch milliseconds. */
   updatedAt?: number;
   /** Messages that never reached this viewer's history, because it could not keep up. */

@@ -11,6 +11,8 @@ import { defineWords } from './words.js';
 export interface DataStatus {
   state: 'connecting' | 'live' | 'stale' | 'failed';
   error?: string;
+  /** Nothing is on its way yet, as before a row is chosen. It shows as empty, not as loading. */
+  waiting?: boolean;
   /** When the last value came, in epoch milliseconds. */
   updatedAt?: number;
 }
@@ -33,7 +35,7 @@ const word = defineWords('data', {
 export function dataState(status: DataStatus | null | undefined, hasData: boolean): DataState {
   const state = status?.state;
   if (hasData) return state === 'stale' || state === 'failed' ? 'stale' : 'ready';
-  if (state === 'connecting') return 'loading';
+  if (state === 'connecting' && !status?.waiting) return 'loading';
   return state === 'failed' || (state === 'stale' && status?.error) ? 'failed' : 'empty';
 }
 

@@ -32,6 +32,13 @@ function source(properties: Schema['properties'], rest?: Partial<Schema>): Schem
   };
 }
 
+function sink(properties: Schema['properties'], required: string): Schema {
+  return {
+    properties: { ...properties, payload_on: 'any', payload_off: 'any', field: 'text' },
+    required: [required],
+  };
+}
+
 /** The options that may depend on live data. None of them can name a host or a program. */
 export const LIVE_OPTIONS =
   'url headers body args path send payload topic topics channel channels subject subjects'.split(
@@ -84,14 +91,11 @@ export const CONNECTIONS: Record<'source' | 'sink', Readonly<Record<string, Sche
     ),
   },
   sink: {
-    mqtt: { properties: { ...mqtt, topic: 'text', retain: 'boolean' }, required: ['topic'] },
-    redis: { properties: { ...broker, channel: 'text' }, required: ['channel'] },
-    nats: { properties: { ...nats, subject: 'text' }, required: ['subject'] },
-    http: {
-      properties: { ...request, encoding: ['json', 'form', 'multipart', 'none'] },
-      required: ['url'],
-    },
+    mqtt: sink({ ...mqtt, topic: 'text', retain: 'boolean' }, 'topic'),
+    redis: sink({ ...broker, channel: 'text' }, 'channel'),
+    nats: sink({ ...nats, subject: 'text' }, 'subject'),
+    http: sink({ ...request, encoding: ['json', 'form', 'multipart', 'none'] }, 'url'),
     gateway: { properties: { inputs: 'json' } },
-    websocket: { properties: socket, required: ['url'] },
+    websocket: sink(socket, 'url'),
   },
 };

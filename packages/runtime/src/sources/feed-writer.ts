@@ -41,12 +41,13 @@ export class FeedWriter implements SourceListener {
   }
 
   /** A value that is still on show makes every state but `live` a stale one. */
-  status({ state, error, updatedAt = this.#updatedAt }: SourceStatus): void {
+  status({ state, error, waiting, updatedAt = this.#updatedAt }: SourceStatus): void {
     const { name, at } = this.spec;
     const status: SourceStatus = {
       state: state !== 'live' && this.#rows.hasValue ? 'stale' : state,
     };
     if (error) status.error = error;
+    if (waiting) status.waiting = waiting;
     if (updatedAt) status.updatedAt = this.#updatedAt = updatedAt;
     if (this.#dropped) status.dropped = this.#dropped;
     this.app.store.set(['status', name], status);

@@ -1,10 +1,12 @@
 import { own, type ConnectionSpec, type Json, type NodeSpec } from '@nemo-web/config';
 import { suggest } from '@nemo-web/config/internal';
-import type { Inputs } from '@nemo-web/sources/internal/computed';
+import { missingInput, type Inputs } from '@nemo-web/sources/internal/computed';
 import { bodyOf, messageOf } from '@nemo-web/sources/internal/driver';
-import type { Sink } from '@nemo-web/sources/internal/sink';
+import { payloadFor, type Sink } from '@nemo-web/sources/internal/sink';
 import type { App } from '../app/app.js';
 import type { Component } from '../view/component.js';
+import { isNumberField } from '../view/events.js';
+import { acceptedValue, markDelivered, undoChoice } from './control-values.js';
 import { optionsResolver, readInputs } from './live-options.js';
 import { DRIVERS, type Sources } from './sources.js';
 
@@ -14,6 +16,8 @@ const loadOutcome = (): Promise<typeof import('./button-outcome.js')> =>
 /** The sinks of an app. Each is opened when something is first published to it. */
 export class Sinks {
   readonly #open = new Map<string, Promise<Sink>>();
+  /** What each number field is sending. Enter both submits and changes it, which is one value. */
+  readonly #underWay = new WeakMap<Component, Json>();
 
   constructor(
     private readonly app: App,
@@ -34,8 +38,8 @@ export class Sinks {
     const gateway = await this.sources.gatewayFor(spec);
     if (gateway) return gateway.publish(spec.remoteName ?? name, inputs, value);
     const options = (await optionsResolver(spec))(inputs);
-    if (!options) throw new Error('A value that its address needs is missing.');
-    return (await this.#sink(spec))(value, options);
+    if (!options) throw missingInput(spec, inputs);
+    return (await this.#sink(spec))(payloadFor(value, options), options);
   }
 
   /** Sends a form's values or a control's. After a request, the data on screen is fetched again. */
@@ -46,17 +50,24 @@ export class Sinks {
   }
 
   /** A control has no caller to tell, so how it ended goes on the page. */
-  async publishFromControl(control: Component, value: Json): Promise<void> {
+  async publishFromControl(control: Component, given: Json): Promise<void> {
     const { problems } = this.app;
     const { publish: name = '', type, at } = control.node;
     const isButton = type === 'button';
     if (isButton && control.get('busy')) return;
+    const value = acceptedValue(control, given);
+    if (value === undefined || this.#underWay.get(control) === value) return;
+    if (isNumberField(control)) this.#underWay.set(control, value);
     if (isButton) control.set('busy', true);
+    // A device may answer with the state that it had, and the control must show that too.
+    control.forgetShown();
     try {
       const reply = await this.submit(control.node, value);
+      markDelivered(control, value);
       problems.resolve(`sink ${name}`);
       if (isButton) (await loadOutcome()).showSuccess(control, reply, this.#isRequest(name, reply));
     } catch (error) {
+      undoChoice(control);
       const message = messageOf(error);
       problems.report(
         { severity: 'warning', code: 'publish-failed', message: `\`${name}\`: ${message}`, ...at },
@@ -64,6 +75,7 @@ export class Sinks {
       );
       (await loadOutcome()).showFailure(control, message, bodyOf(error));
     } finally {
+      this.#underWay.delete(control);
       if (isButton) control.set('busy', false);
     }
   }

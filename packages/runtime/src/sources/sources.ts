@@ -215,7 +215,7 @@ export class Sources {
     signal: AbortSignal,
   ): RunningSource | undefined {
     const { plugins, network } = this.app;
-    if (!options) return void writer.status({ state: 'connecting' });
+    if (!options) return void writer.status({ state: 'connecting', waiting: true });
     const load = async (): Promise<SourceDriver> => {
       const driver = own(DRIVERS.sources, type)?.() ?? plugins?.sourceTypes.get(type);
       if (driver) return driver;

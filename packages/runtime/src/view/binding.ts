@@ -7,10 +7,15 @@ import { applyTransform, isFieldTransform } from './transform.js';
 export interface Binding {
   /** Reads the source again. */
   refresh(): void;
+  /** Makes the next `refresh` set the property, though the value be the same. */
+  forget(): void;
   /** Writes what the user changed back to the store. Only a two-way binding has it. */
   writeBack?(): void;
   stop(): void;
 }
+
+/** Equal to no value. */
+const UNKNOWN = Symbol();
 
 function bindPath(component: Component, { source, target, transform, mode }: PathBinding): Binding {
   const { scope, view } = component;
@@ -32,7 +37,11 @@ function bindPath(component: Component, { source, target, transform, mode }: Pat
     shown = result;
     isDone = mode === 'one_time';
   };
-  const binding: Binding = { refresh, stop: scope.watch(keys, refresh) };
+  const binding: Binding = {
+    refresh,
+    forget: () => void (shown = UNKNOWN),
+    stop: scope.watch(keys, refresh),
+  };
 
   if (mode === 'two_way' && (!transform || isFieldTransform(transform))) {
     const destination = [...keys, ...splitPath(transform ?? '')];
@@ -47,7 +56,7 @@ function bindPath(component: Component, { source, target, transform, mode }: Pat
 function bindExpression(component: Component, { target, expression }: ExpressionBinding): Binding {
   const { scope, view } = component;
   const expressions = view.expressions!;
-  let shown: unknown = Symbol();
+  let shown: unknown = UNKNOWN;
   const refresh = (): void => {
     const result = expressions.evaluate(expression, scope);
     // A condition that cannot be worked out does not hold.
@@ -55,7 +64,11 @@ function bindExpression(component: Component, { target, expression }: Expression
     if (result !== shown) component.set(target, result ?? fallback);
     shown = result;
   };
-  return { refresh, stop: expressions.watch(expression, scope, refresh) };
+  return {
+    refresh,
+    forget: () => void (shown = UNKNOWN),
+    stop: expressions.watch(expression, scope, refresh),
+  };
 }
 
 /** An element that can show loading, failed and stale states learns those of its source. */

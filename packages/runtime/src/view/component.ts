@@ -157,6 +157,11 @@ export class Component {
     for (const child of this.children) child.refresh();
   }
 
+  /** Lets the bindings set their values once more, even if those have not changed. */
+  forgetShown(): void {
+    for (const binding of this.#bindings) binding.forget();
+  }
+
   writeBack(): void {
     for (const binding of this.#bindings) binding.writeBack?.();
   }

@@ -23,11 +23,16 @@ function speakerOf({ id, node, parent }: Component): string {
 /** The DOM event behind a config's event name. */
 const domEvent = ({ entry }: Component, name: string): string => own(entry?.events, name) ?? name;
 
+export const isNumberField = ({ node }: Component): boolean =>
+  node.type === 'input' && node.props.type === 'number';
+
 /** A control publishes when the user changes it, a form when it is submitted, and anything else when it is pressed. */
-function publishingEvent(component: Component): string | undefined {
-  if (!component.node.publish) return undefined;
-  if (component.node.type === 'form') return 'nemo-submit';
-  return domEvent(component, component.entry?.events?.change ? 'change' : 'click');
+function publishingEvents(component: Component): string[] {
+  if (!component.node.publish) return [];
+  if (component.node.type === 'form') return ['nemo-submit'];
+  // Its arrows change a number with no Enter.
+  if (isNumberField(component)) return ['nemo-submit', 'change'];
+  return [domEvent(component, component.entry?.events?.change ? 'change' : 'click')];
 }
 
 /** Unlike a handler's data it keeps its type: a switch sends `true` and a slider a number. */
@@ -43,7 +48,7 @@ function payloadOf(event: Event, component: Component): Json {
 export function eventsOf(component: Component): string[] {
   const { node, entry } = component;
   const handled = Object.keys(node.handlers ?? {}).map((name) => domEvent(component, name));
-  if (node.publish) handled.push(publishingEvent(component)!);
+  handled.push(...publishingEvents(component));
   if (!node.bindings) return handled;
   const isTwoWay = node.bindings.some((binding) => 'mode' in binding && binding.mode === 'two_way');
   return isTwoWay
@@ -57,7 +62,7 @@ export function handleEvent(component: Component, event: Event): void {
   // The store is up to date before any handler runs.
   component.writeBack();
   if (event.type === 'nemo-retry') view.app.sources?.refresh(view.sourceOf(node));
-  if (event.type === publishingEvent(component))
+  if (publishingEvents(component).includes(event.type))
     view.app.sources?.publishFromControl(component, payloadOf(event, component), event);
   for (const [name, handler] of Object.entries(node.handlers ?? {})) {
     if (domEvent(component, name) !== event.type) continue;
