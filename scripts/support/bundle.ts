@@ -51,11 +51,11 @@ const ELEMENT_BASE = new RegExp(
 /** The compiler and the runtime that every app uses, and the small parts that most apps do. */
 const APP_CORE = new RegExp(
   [
-    'config/src/(compile|spec|limits|(catalogue|check|diagnostics|document|text)/|generated/(basics|colors))',
+    'config/src/(compile|spec|limits|(catalogue|diagnostics|document)/|text/(?!place-of)|check/(?!message-shapes)|generated/(basics|colors))',
     'config/src/(values|expression/ast|views/detect)',
     'themes/src/(load|names|tokens/theme|generated/built-in)',
     'config/src/expand/(draft|evaluator|expander|templates|variables)',
-    'runtime/src/(app/(?!nemo-app|settings)|theme/(find-theme|theming)|problems/problems\\.ts|view/(?!expressions|loop))',
+    'runtime/src/(app/(?!nemo-app|settings)|theme/(find-theme|theming)|problems/problems\\.ts|view/(?!expressions|loop)|sources/gateway-url)',
   ].join('|'),
 );
 
@@ -64,6 +64,8 @@ const FAMILIES = {
   basics: /components\/src\/((stack|panel|label)\/|internal\/inset)/,
   parts:
     /components\/src\/(internal\/(children|events|words|glyph|icon-button)|generated\/glyphs\/menu)\.ts/,
+  fields:
+    /components\/src\/internal\/form\/(value-control|text-control|implicit-submit|native-attributes)\.ts|lit-html\/directives\/live/,
   feeds:
     /runtime\/src\/sources\/(sources|feed-writer)\.ts|sources\/src\/(driver|drivers|placement|rows|source|timer|timing)\.ts/,
 };

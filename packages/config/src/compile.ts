@@ -92,7 +92,9 @@ class Compilation {
     const sinks = readConnections('sink', document.connections, evaluator, hasPlugins, reporter);
     const expander = new Expander(library, evaluator, reporter);
     await expander.prepare();
-    const bindings = new BindingChecker(sources, reporter, roots);
+    const hasShapes = sources.some(({ type }) => /^(mqtt|redis|nats|file)$/.test(type));
+    const shapes = hasShapes ? await import('./check/message-shapes.js') : undefined;
+    const bindings = new BindingChecker(sources, reporter, roots, shapes);
     const written = [...elementsOf(document), ...bodies];
     const views = hasShorthands(written) ? await import('./views/lowering.js') : undefined;
     const lowering = views && new views.Lowering(written, sources, sinks, bindings, reporter);

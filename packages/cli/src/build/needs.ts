@@ -62,6 +62,13 @@ async function compilerRules({
       when(hasExpressions, mayEvaluate),
     ],
     ['config/views/lowering', when(false, /"(action|style|source)":/.test(text))],
+    [
+      'config/check/message-shapes',
+      when(
+        sources.some(({ type }) => /^(mqtt|redis|nats|file)$/.test(type)),
+        true,
+      ),
+    ],
     ['config/expand/directives', when(hasDirectives, true)],
     ['config/expression/functions/patterns', when(false, /regex|replace/.test(text + code))],
     ['runtime/view/(expressions|loop)', when(inView, mayEvaluate)],

@@ -2,11 +2,12 @@ import { propertyName, type ComponentEntry, type Schema } from '../catalogue/cat
 import type { Reporter } from '../diagnostics/reporter.js';
 import { closest, suggest } from '../diagnostics/suggest.js';
 import type { Evaluated, Field } from '../expand/draft.js';
-import { pathOf } from '../expression/ast.js';
+import { pathOf, pathsRead } from '../expression/ast.js';
 import type { BindingSpec, ConnectionSpec, PathBinding } from '../spec.js';
 import { positionOf, type Place } from '../text/source-file.js';
 import { kebabCase, splitPath, STORE_ROOTS, toText } from '../values.js';
 import { readSettings } from './fields.js';
+import type { checkShape } from './message-shapes.js';
 
 export const BINDING: Schema = {
   properties: { target: 'text', transform: 'text', mode: ['one_way', 'two_way', 'one_time'] },
@@ -20,6 +21,7 @@ export class BindingChecker {
     sources: readonly ConnectionSpec[],
     private readonly reporter: Reporter,
     private readonly roots: readonly string[],
+    private readonly shapes?: { checkShape: typeof checkShape },
   ) {
     this.#sources = new Map(sources.map((source) => [source.name, source]));
   }
@@ -51,8 +53,13 @@ export class BindingChecker {
       );
       return undefined;
     }
-    const spec = this.attribute(property, { ...source, at: binding.at }, entry, items) as
-      PathBinding | undefined;
+    const spec = this.attribute(
+      property,
+      { ...source, at: binding.at },
+      entry,
+      items,
+      Boolean(transform),
+    ) as PathBinding | undefined;
     if (!spec?.source) return spec;
     if (toText(transform).trim()) spec.transform = toText(transform).trim();
     if (mode && mode !== 'one_way') spec.mode = mode as PathBinding['mode'];
@@ -65,6 +72,7 @@ export class BindingChecker {
     field: Field,
     entry: ComponentEntry | undefined,
     items: readonly string[],
+    isTransformed = false,
   ): BindingSpec | undefined {
     const target = propertyName(entry, written) ?? written;
     if (entry && !propertyName(entry, written)) {
@@ -76,10 +84,12 @@ export class BindingChecker {
         hint,
       );
     }
-    if (field.live) return this.live(target, field, items);
+    // What a transform gives the element is not known here.
+    const receiver = isTransformed ? undefined : entry;
+    if (field.live) return this.live(target, field, receiver, items);
     if (field.error) return undefined;
     const source = toText(field.value ?? '').trim();
-    if (source) return this.#path(target, source, field.at, items);
+    if (source) return this.#path(target, source, field.at, receiver, items);
     this.reporter.warn(
       'invalid-value',
       'This binding names no path.',
@@ -90,25 +100,39 @@ export class BindingChecker {
   }
 
   /** A property whose value is an expression over live data. */
-  live(target: string, { live, at }: Field, items: readonly string[]): BindingSpec {
+  live(
+    target: string,
+    { live, at }: Field,
+    entry: ComponentEntry | undefined,
+    items: readonly string[],
+  ): BindingSpec {
     const path = pathOf(live!);
     if (path?.every((key) => /^[\w-]+$/.test(key)))
-      return this.#path(target, path.join('.'), at, items);
+      return this.#path(target, path.join('.'), at, entry, items);
+    for (const keys of pathsRead(live!)) if (!items.includes(keys[0]!)) this.#checkSource(keys, at);
     return { target, expression: live!, at: positionOf(at) };
   }
 
-  #path(target: string, written: string, at: Place, items: readonly string[]): PathBinding {
+  #path(
+    target: string,
+    written: string,
+    at: Place,
+    entry: ComponentEntry | undefined,
+    items: readonly string[],
+  ): PathBinding {
     const [first = ''] = splitPath(written);
     const source =
       items.includes(first) || this.roots.includes(first) ? written : `data.${written}`;
-    if (!items.includes(first)) this.#checkSource(splitPath(source), at);
+    const tag = target === 'data' ? entry?.tag : undefined;
+    if (!items.includes(first)) this.#checkSource(splitPath(source), at, tag);
     return { target, source, at: positionOf(at) };
   }
 
-  #checkSource([root, name]: string[], at: Place): void {
+  #checkSource([root, name, ...keys]: string[], at: Place, tag?: string): void {
     if (name === undefined || !STORE_ROOTS.includes(root!)) return;
     const source = this.#sources.get(name);
     if (source) {
+      if (root === 'data') this.shapes?.checkShape({ source, keys, tag, at }, this.reporter);
       if (root !== 'history' || source.options.history) return;
       this.reporter.warn(
         'no-history',

@@ -13,6 +13,17 @@ import { readFields } from './fields.js';
 
 /** Components whose text keeps its lines. In the rest, a line end is a space, as in HTML. */
 const KEEPS_LINES = /markdown|code|editor|textarea|html|svg/;
+/** What other libraries call our components. */
+const OUR_NAMES: Record<string, string> = {
+  card: 'panel',
+  tab: 'tab-item',
+  dialog: 'modal',
+  dropdown: 'select',
+  row: 'stack',
+  div: 'stack',
+  heading: 'text',
+  img: 'image',
+};
 const PREFIXED = /^(on|bind)(?:_|(?=[A-Z]))(.+)/;
 
 /** Checks expanded components against the catalogue, and makes the nodes of the spec. */
@@ -75,7 +86,10 @@ export class NodeChecker {
     const { catalogue, components, awaitsPlugins } = this.library;
     const name = kebabCase(draft.name);
     const hint = (): string | undefined =>
-      suggest(name, [...Object.keys(catalogue), ...components.keys()].map(kebabCase));
+      suggest(
+        own(OUR_NAMES, name) ?? name,
+        [...Object.keys(catalogue), ...components.keys()].map(kebabCase),
+      );
     if (awaitsPlugins) {
       this.reporter.warn(
         'needs-plugin',
@@ -146,7 +160,7 @@ export class NodeChecker {
 
     const { values, live } = readFields(draft, entry, this.reporter);
     node.props = values;
-    for (const [target, field] of live) bind(this.bindings.live(target, field, items));
+    for (const [target, field] of live) bind(this.bindings.live(target, field, entry, items));
     for (const binding of draft.bindings) bind(this.bindings.element(binding, entry, items));
     if (bindings.size > 0) node.bindings = [...bindings.values()];
 

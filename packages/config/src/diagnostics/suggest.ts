@@ -37,7 +37,7 @@ export function closest(word: string, candidates: Iterable<string>): string | un
 /** A hint that names the nearest candidate, or all of them when they are few. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
   const names = [...candidates];
-  const nearest = closest(word, names);
+  const nearest = closest(word, names) ?? names.find((name) => name.startsWith(`${word}-`));
   if (nearest) return `did you mean \`${nearest}\`?`;
   if (names.length === 0 || names.length > 12) return undefined;
   return `choose from ${names.map((name) => `\`${name}\``).join(', ')}`;

@@ -137,10 +137,18 @@ export class Expander {
   #resolveType(draft: Draft): void {
     const written = textOf(draft.fields, 'type');
     if (written === undefined) return;
-    const { catalogue } = this.library;
-    const property = own(catalogue, draft.name)?.properties.type;
+    const { catalogue, components, awaitsPlugins } = this.library;
+    const { type: property, variant } = own(catalogue, draft.name)?.properties ?? {};
     const type = snakeCase(written);
     const isChoice = typeof property === 'object' && property.includes(written);
+    const isComponent = own(catalogue, type) || components.has(type) || awaitsPlugins;
+    if (!isChoice && !isComponent && typeof variant === 'object' && variant.includes(written)) {
+      const { at } = draft.fields.get('type')!;
+      const message = `\`type\` does not choose a look, so "${written}" is ignored.`;
+      this.reporter.warn('invalid-value', message, at, `write \`variant="${written}"\``);
+      draft.fields.delete('type');
+      return;
+    }
     if (property && (isChoice || !own(catalogue, type))) return;
     draft.name = type;
     draft.at = own(catalogue, type) ? draft.at : draft.fields.get('type')!.at;

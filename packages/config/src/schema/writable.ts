@@ -1,6 +1,6 @@
 import type { Catalogue, ComponentEntry } from '../catalogue/catalogue.js';
 import { loadCatalogue } from '../catalogue/load.js';
-import { FIELD_TYPES, SHORTHANDS } from '../views/shorthands.js';
+import { FIELD_TYPES, shorthandsOf } from '../views/shorthands.js';
 
 /** A field takes the properties of whichever control it stands for. */
 function fieldEntry(catalogue: Catalogue): ComponentEntry {
@@ -20,9 +20,9 @@ function fieldEntry(catalogue: Catalogue): ComponentEntry {
 export async function writableCatalogue(): Promise<Catalogue> {
   // A dashboard is written in YAML, and its component is only what that compiles to.
   const { dashboard: _dashboard, ...catalogue } = await loadCatalogue();
-  const extended = Object.entries(SHORTHANDS).map(([name, properties]) => {
-    const entry = catalogue[name]!;
-    return [name, { ...entry, properties: { ...entry.properties, ...properties } }];
-  });
-  return { ...catalogue, ...Object.fromEntries(extended), field: fieldEntry(catalogue) };
+  const extended = Object.entries(catalogue).map(([name, entry]) => [
+    name,
+    { ...entry, properties: { ...entry.properties, ...shorthandsOf(name) } },
+  ]);
+  return { ...Object.fromEntries(extended), field: fieldEntry(catalogue) };
 }

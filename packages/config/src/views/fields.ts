@@ -1,8 +1,9 @@
+import { readValue } from '../check/read-value.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { visitElements, type Element } from '../document/element.js';
-import { takeText, textOf, type Draft } from '../expand/draft.js';
-import { kebabCase, own } from '../values.js';
+import { takeText, textOf, type Draft, type Field } from '../expand/draft.js';
+import { isObject, kebabCase, own } from '../values.js';
 import { FIELD_TYPES } from './shorthands.js';
 
 /** Anywhere else `type` names the component, and `text` is one. */
@@ -15,11 +16,22 @@ export function setFieldTypesAside(elements: readonly Element[]): void {
   });
 }
 
+/** The value of the first `option` child, or of the first of the `options`. */
+function firstOption({ fields, children: [child], at }: Draft): Field | undefined {
+  if (child?.repeat) return undefined;
+  if (child) return child.fields.get('value') ?? child.fields.get('label') ?? child.text;
+  const options = readValue('list', fields.get('options')?.value ?? []);
+  const [first] = Array.isArray(options) ? options : [];
+  const value = isObject(first) ? (first.value ?? first.label) : first;
+  return value == null ? undefined : { value, at };
+}
+
 /** As a native select does, one with no placeholder starts at its first option. */
-function chooseFirstOption({ fields, children: [first] }: Draft): void {
+function chooseFirstOption(draft: Draft): void {
+  const { fields } = draft;
   const isDecided = ['value', 'default_value', 'placeholder'].some((name) => fields.has(name));
-  const value = first && (first.fields.get('value') ?? first.fields.get('label') ?? first.text);
-  if (value && !isDecided && !first.repeat) fields.set('default_value', value);
+  const value = firstOption(draft);
+  if (value && !isDecided) fields.set('default_value', value);
 }
 
 /** Turns a `field` into the control of its type. */

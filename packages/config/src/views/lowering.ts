@@ -8,7 +8,7 @@ import type { ConnectionSpec, JsonObject } from '../spec.js';
 import { positionOf } from '../text/source-file.js';
 import { toText } from '../values.js';
 import { lowerField, setFieldTypesAside } from './fields.js';
-import { SHORTHANDS } from './shorthands.js';
+import { SHORTHANDS, shorthandsOf } from './shorthands.js';
 
 /**
  * Rewrites the shorthands of views as what the rest of the product knows: a table's `source` as an
@@ -28,7 +28,7 @@ export class Lowering {
   /** `items` are the names of the live loops around it. */
   lower(draft: Draft, items: readonly string[]): void {
     if (draft.name === 'field') lowerField(draft, this.reporter);
-    else if (draft.name === 'table') this.#lowerSource(draft, items);
+    else if (shorthandsOf(draft.name)?.source) this.#lowerSource(draft, items);
     else if (draft.name === 'form' || draft.name === 'button') this.#lowerAction(draft, items);
   }
 
@@ -37,7 +37,7 @@ export class Lowering {
     const { refresh } = this.#takeSettings(draft, SHORTHANDS.table);
     if (!address) return;
     const options: JsonObject = refresh ? { interval: refresh } : {};
-    const source = this.#connect(this.sources, `${draft.id ?? 'table'}_rows`, address, options);
+    const source = this.#connect(this.sources, `${draft.id ?? draft.name}_rows`, address, options);
     this.bindings.declare(source);
     draft.fields.set('bind_data', { value: `data.${source.name}`, at: address.at });
   }
