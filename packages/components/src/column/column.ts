@@ -31,7 +31,7 @@ export class NemoColumn extends ReactiveElement {
   @property({ type: Number }) max?: number;
   /** The value from which a bar takes the warning colour. */
   @property({ type: Number }) warning?: number;
-  /** The value from which a bar takes the danger colour. */
+  /** The value from which a bar takes the danger colour. Set it below `warning` where low is bad. */
   @property({ type: Number }) danger?: number;
   /** The tone of each status beyond the well-known ones, as in `{ "draining": "warning" }`. */
   @property({ type: Object }) tones?: Record<string, Tone>;

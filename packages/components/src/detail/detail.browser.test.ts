@@ -15,6 +15,17 @@ describe('nemo-detail', () => {
     await expectAccessible(element);
   });
 
+  it('colours a bar as a gauge does, also where low is bad', async () => {
+    const element = await detail();
+    const keys = ['wet', 'dry', 'parched'];
+    await update(element, {
+      data: { wet: 62, dry: 24, parched: 9 },
+      fields: keys.map((key) => ({ key, format: 'bar', warning: 30, danger: 15 })),
+    });
+    const bars = [...element.shadowRoot.querySelectorAll('.bar')];
+    expect(bars.map((bar) => bar.classList[1])).to.eql([undefined, 'warning', 'danger']);
+  });
+
   it('takes fields as a map or a list, in sections', async () => {
     const element = await detail();
     await update(element, {

@@ -11,6 +11,21 @@ describe('nemo-gauge', () => {
     expect(part(gauge, 'arc').getAttribute('d')).to.equal(part(gauge, 'track').getAttribute('d'));
   });
 
+  it('is a card beside a stat, unless told otherwise', async () => {
+    const page = await fixture(
+      html`<div>
+        <div>
+          <nemo-stat></nemo-stat><nemo-gauge></nemo-gauge><nemo-gauge bordered="false"></nemo-gauge>
+        </div>
+        <div><nemo-gauge></nemo-gauge><nemo-gauge bordered></nemo-gauge></div>
+      </div>`,
+    );
+    const gauges = [...page.querySelectorAll('nemo-gauge')];
+    await Promise.all(gauges.map((gauge) => gauge.updateComplete));
+    const borders = gauges.map((gauge) => getComputedStyle(gauge).borderTopWidth);
+    expect(borders).to.eql(['1px', '0px', '0px', '1px']);
+  });
+
   it('warns of low values when danger lies below the warning', async () => {
     const gauge = await fixture<any>(
       html`<nemo-gauge warning-at="25" danger-at="10"></nemo-gauge>`,

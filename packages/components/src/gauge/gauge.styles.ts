@@ -1,11 +1,17 @@
 import { css } from 'lit';
-import { color, fontSize, space } from '../internal/tokens.js';
+import { color, fontSize, radius, space } from '../internal/tokens.js';
 
 export const styles = css`
   :host {
     display: flex;
     flex-direction: column;
     gap: ${space(2)};
+  }
+  :host([data-card]) {
+    padding: ${space(4)};
+    border: 1px solid ${color('border')};
+    border-radius: ${radius(10)};
+    background-color: ${color('surface')};
   }
   .dial {
     position: relative;

@@ -1,5 +1,6 @@
-import { html, nothing, svg, type TemplateResult } from 'lit';
+import { html, nothing, svg, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { trueUnlessFalse } from '../internal/attributes.js';
 import { resolveColor, type Color } from '../internal/color.js';
 import { dataState } from '../internal/data-state.js';
 import { dataStateStyles } from '../internal/data-state.styles.js';
@@ -55,6 +56,12 @@ export class NemoGauge extends ReadingElement {
   @property({ type: Number }) max: number = 100;
   /** Colour of the arc below any level. */
   @property() color?: Color;
+  /** Whether it is drawn as a card. Unset, it is one beside a stat. */
+  @property({ converter: trueUnlessFalse }) bordered?: boolean;
+
+  get #isBesideStat(): boolean {
+    return Boolean(this.parentElement?.querySelector(':scope > nemo-stat'));
+  }
 
   get #range(): [number, number] {
     return [toNumber(this.min) || 0, toNumber(this.max ?? 100)];
@@ -72,6 +79,11 @@ export class NemoGauge extends ReadingElement {
       band('warning', warning, Number.isNaN(danger) ? end : danger),
       band('danger', danger, end),
     ];
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.toggleAttribute('data-card', this.bordered ?? this.#isBesideStat);
+    super.update(changed);
   }
 
   protected override render(): TemplateResult {

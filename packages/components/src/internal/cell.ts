@@ -4,6 +4,7 @@ import type { Declarations } from './box.js';
 import { resolveColor, type Color } from './color.js';
 import { formatValue, type ValueFormat } from './format.js';
 import { inlineStyle } from './inline-style.js';
+import { levelOf } from './level.js';
 import type { UrlGate } from './url-gate.js';
 import { isDay, looksLikeTime, readerOf, toNumber, toText } from './values.js';
 
@@ -107,7 +108,7 @@ export function cellDeclarations(style: CellStyle | undefined): Declarations {
 
 function renderBar(amount: number, { max, warning, danger }: CellOptions): TemplateResult {
   const share = Math.max(0, Math.min(1, amount / (toNumber(max) || 100)));
-  const tone = amount >= toNumber(danger) ? 'danger' : amount >= toNumber(warning) ? 'warning' : '';
+  const tone = levelOf(amount, warning, danger) ?? '';
   return html`<span class="bar ${tone}" ${inlineStyle({ '--_share': `${share * 100}%` })}></span>`;
 }
 
