@@ -79,3 +79,20 @@ test.each([
   expect(stdout).toContain('unknown-property');
   expect(stdout.includes('\x1b[33m')).toBe(isColoured);
 });
+
+test('nemo test says that a missing `env` value comes from the environment', async () => {
+  const file = folderWith({
+    'app.yaml': `version: v1
+app: { name: A }
+start: a
+pages:
+  a:
+    title: A
+    data: { adapter: cli, command: 'echo {{ env.NEMO_NEVER_SET }}' }
+    view: { type: text }`,
+  }).path('app.yaml');
+  expect(await nemo(['test', file, '--page', 'a'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Set NEMO_NEVER_SET in the environment.'),
+  });
+});

@@ -83,10 +83,17 @@ async function fetchSource(
     return isStream ? messages : messages[0]!;
   } catch (error) {
     const { message } = error as Error;
-    throw new Failure(
-      `${name}: ${message}${/is not defined/.test(message) ? ' Give it with --context name=value.' : ''}`,
-    );
+    throw new Failure(`${name}: ${message}${howToSupply(message)}`);
   }
+}
+
+/** Where the value that a message misses has to come from. */
+function howToSupply(message: string): string {
+  const [, name] = /`([^`]+)` is not defined/.exec(message) ?? [];
+  if (!name) return '';
+  if (name.startsWith('env.')) return ` Set ${name.slice('env.'.length)} in the environment.`;
+  if (name.startsWith('globals.')) return ' Give it with --var name=value.';
+  return ` Give it with --context ${name.replace(/^context\./, '')}=VALUE.`;
 }
 
 async function fetchPage(
