@@ -188,6 +188,17 @@ test('runs commands and requests on rows, whose data stays data', async () => {
   expect([folder.path('x'), 'x'].filter(existsSync)).toEqual([]);
 });
 
+test('shows why a server refused an action, less the key that was sent', async () => {
+  const api = await listen((request, response) =>
+    response
+      .writeHead(409)
+      .end(JSON.stringify({ error: `Locked for ${request.headers['x-key']}` })),
+  );
+  const { press, sees } = await startFleet(api.url);
+  await press('p');
+  await sees('409 Conflict. Locked for [hidden]');
+});
+
 test('runs Lua in the gateway, within its limits', async () => {
   const api = await listen((_request, response) => response.end('{"word": "pong", "none": null}'));
   const { press, type, sees, asked, tool } = await startFleet(api.url);

@@ -1,3 +1,4 @@
+import { readReply } from '@nemo-web/components/internal/form-reply';
 import type { Json, JsonObject } from '@nemo-web/config';
 import { isObject, toText } from '@nemo-web/config/internal';
 import {
@@ -8,7 +9,7 @@ import {
   type ActionSpec,
   type RouteSpec,
 } from '@nemo-web/config/internal/dashboard';
-import { messageOf } from '@nemo-web/sources/internal/driver';
+import { bodyOf, messageOf } from '@nemo-web/sources/internal/driver';
 import type { NemoDashboard } from './dashboard.js';
 import type { Screen } from './screen.js';
 
@@ -93,10 +94,8 @@ async function runOnRows(
       );
       messages.push(say(action.success) ?? result ?? 'Done');
     } catch (error) {
-      failures.push({
-        row,
-        text: [say(action.failure), messageOf(error)].filter(Boolean).join(': '),
-      });
+      const cause = [messageOf(error), readReply(bodyOf(error)).message].filter(Boolean).join(' ');
+      failures.push({ row, text: [say(action.failure), cause].filter(Boolean).join(': ') });
     }
   }
   const titleFor = (count: number): string =>
