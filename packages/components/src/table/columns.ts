@@ -55,7 +55,7 @@ const FORMAT_LENGTHS: Partial<Record<CellFormat, number>> = {
   duration: 10,
   percent: 6,
   ratio: 6,
-  relative: 13,
+  relative: 15,
   time: 8,
 };
 const AMOUNTS = ['number', 'compact', 'percent', 'ratio', 'bytes', 'duration'];
