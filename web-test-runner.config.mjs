@@ -7,7 +7,7 @@ import { tsImport } from 'tsx/esm/api';
 const support = (name) => tsImport(`./scripts/support/${name}.ts`, import.meta.url);
 const { chromiumFlags, findChromium } = await support('chromium');
 const { findFirefox, firefoxPreferences, isFirefoxRun } = await support('firefox');
-const { countNamedPlugin, preferPlugin } = await support('test-commands');
+const { countNamedPlugin, focusPagePlugin, preferPlugin } = await support('test-commands');
 
 const launchOptions = isFirefoxRun
   ? {
@@ -49,6 +49,7 @@ export default {
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.base.json' }),
     countNamedPlugin,
+    focusPagePlugin,
     preferPlugin,
   ],
   reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter],

@@ -38,6 +38,22 @@ export const countNamedPlugin = command(
   }),
 );
 
+/** Runs code in the window of the Firefox that the tests started. */
+async function runInFirefox(page: Page, expression: string): Promise<void> {
+  const { connection } = page.browser() as unknown as { connection: BidiConnection };
+  const { result } = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' });
+  const target = { context: result.contexts[0]!.context };
+  await connection.send('script.evaluate', { expression, target, awaitPromise: false });
+}
+
+export const focusPagePlugin = command('focus-page', async (page) => {
+  // The browser believes that the page has the focus already, so it is taken away first.
+  if (isFirefoxRun)
+    await runInFirefox(page, 'gBrowser.selectedBrowser.blur(); gBrowser.selectedBrowser.focus()');
+  await page.bringToFront();
+  return true;
+});
+
 /** Firefox has no command to emulate media, so this changes the preferences of the test's profile. */
 async function setFirefoxMedia(page: Page, { colorScheme, reducedMotion }: Media): Promise<void> {
   const preferences = {
@@ -46,15 +62,8 @@ async function setFirefoxMedia(page: Page, { colorScheme, reducedMotion }: Media
     }),
     ...(reducedMotion && { 'ui.prefersReducedMotion': Number(reducedMotion === 'reduce') }),
   };
-  const { connection } = page.browser() as unknown as { connection: BidiConnection };
-  const { result } = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' });
-  for (const [name, value] of Object.entries(preferences)) {
-    await connection.send('script.evaluate', {
-      expression: `Services.prefs.setIntPref('${name}', ${value})`,
-      target: { context: result.contexts[0]!.context },
-      awaitPromise: false,
-    });
-  }
+  for (const [name, value] of Object.entries(preferences))
+    await runInFirefox(page, `Services.prefs.setIntPref('${name}', ${value})`);
 }
 
 function setChromiumMedia(

@@ -1,6 +1,14 @@
+import { executeServerCommand } from '@web/test-runner-commands';
 import { render, type TemplateResult } from 'lit';
 
 const containers: HTMLElement[] = [];
+
+// Firefox may load a test's page without the focus, and then fires no focus or change events.
+beforeEach(async () => {
+  if (document.hasFocus()) return;
+  await executeServerCommand('focus-page');
+  await until(() => document.hasFocus());
+});
 
 afterEach(() => {
   for (const container of containers.splice(0)) container.remove();
