@@ -22,7 +22,7 @@ export interface GatewayOptions {
 }
 
 /** Bytes in one message from a browser. */
-export const MAX_VIEWER_MESSAGE = 256 * 1024;
+const MAX_VIEWER_MESSAGE = 256 * 1024;
 const GOING_AWAY = 1001;
 const CLOSE_TIMEOUT = 1000;
 

@@ -11,7 +11,7 @@ import { withoutPasswords } from './passwords.js';
 import { redactValue } from './redact.js';
 
 /** Sources that run at once. Each set of inputs to a source makes one. */
-export const MAX_CHANNELS = 1000;
+const MAX_CHANNELS = 1000;
 
 const sameConnection = (a?: ConnectionSpec, b?: ConnectionSpec): boolean =>
   JSON.stringify({ ...a, at: undefined }) === JSON.stringify({ ...b, at: undefined });

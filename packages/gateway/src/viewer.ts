@@ -2,7 +2,11 @@ import type { Json } from '@nemo-web/config';
 import { isShallow } from '@nemo-web/config/internal';
 import type { Inputs } from '@nemo-web/sources/internal/computed';
 import { bodyOf, messageOf } from '@nemo-web/sources/internal/driver';
-import { channelOf, type GatewayMessage, type ViewerMessage } from '@nemo-web/sources/internal/wire';
+import {
+  channelOf,
+  type GatewayMessage,
+  type ViewerMessage,
+} from '@nemo-web/sources/internal/wire';
 import type { WebSocket } from 'ws';
 import { encode, type Channel, type Watcher } from './channel.js';
 import type { Upstreams } from './upstreams.js';
@@ -12,7 +16,7 @@ export type MayUse = (action: 'read' | 'act', name: string) => boolean | Promise
 /** Bytes on their way to one viewer, past which it gets no more until they have gone. */
 const MOST_UNSENT = 256 * 1024;
 /** Messages that a viewer may send: so many a second, after a first burst. */
-export const RATE = { perSecond: 100, burst: 500 };
+const RATE = { perSecond: 100, burst: 500 };
 const POLICY_VIOLATION = 1008;
 
 interface Subscription {

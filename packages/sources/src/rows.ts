@@ -2,7 +2,7 @@ import type { Json, JsonObject } from '@nemo-web/config';
 import { isObject, readPath, splitPath, toText } from '@nemo-web/config/internal';
 
 /** The most rows in a history, and the most keys of a keyed source. */
-export const MAX_ROWS = 100_000;
+const MAX_ROWS = 100_000;
 
 /** A message's fields with an object `payload` spread among them, and the time it came. */
 function rowOf(message: Json, time: number): JsonObject {

@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import type { Diagnostic, ThemeSpec } from '@nemo-web/config';
 import { decodeText } from '@nemo-web/config/internal';
 
-export function userFolder(): string {
+function userFolder(): string {
   const { XDG_CONFIG_HOME, APPDATA } = process.env;
   const parent = XDG_CONFIG_HOME || (process.platform === 'win32' && APPDATA);
   return join(parent || join(homedir(), '.config'), 'nemo');
 }
 
 export const userThemesFolder = (): string => join(userFolder(), 'themes');
-export const userConfigFile = (): string => join(userFolder(), 'config.json');
+const userConfigFile = (): string => join(userFolder(), 'config.json');
 
 /** The user's theme files, by the name that finds each. Our own JSON wins over any other file. */
 export async function userThemes(): Promise<Map<string, string>> {

@@ -193,10 +193,8 @@ export class NemoCommandPalette extends Summoned {
 
   protected override render(): TemplateResult {
     const keys = word(/Mac|iP/.test(globalThis.navigator?.platform) ? 'appleKeys' : 'keys');
-    const opener = html`${glyph(search)}
-      <span class="prompt">${this.placeholder ?? word('placeholder')}</span><kbd>${keys}</kbd>`;
-    return this.renderVariant(this.placeholder ?? word('placeholder'), opener, () =>
-      this.#renderPalette(),
-    );
+    const prompt = this.placeholder ?? word('placeholder');
+    const opener = html`${glyph(search)} <span class="prompt">${prompt}</span> <kbd>${keys}</kbd>`;
+    return this.renderVariant(prompt, opener, () => this.#renderPalette(), `${prompt} ${keys}`);
   }
 }

@@ -5,7 +5,7 @@ import { isEqual, isObject, toNumber } from '../values.js';
 export type Value = Json | undefined;
 
 /** Characters of one rendering, and items of one made list. */
-export const MAX_OUTPUT = 1_000_000;
+const MAX_OUTPUT = 1_000_000;
 
 export function fail(message: string): never {
   throw new ExpressionError('template', message);

@@ -8,7 +8,7 @@ import { split } from 'shlex';
 import { LuaFactory, type LuaEngine } from 'wasmoon';
 import { runOnce } from './command.js';
 
-export const MAX_INSTRUCTIONS = 10_000_000;
+const MAX_INSTRUCTIONS = 10_000_000;
 const MAX_MEMORY = 64 * 1024 * 1024;
 /** Commands and requests of one run. */
 const MAX_CALLS = 1000;

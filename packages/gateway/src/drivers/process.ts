@@ -9,7 +9,7 @@ export interface Invocation {
 }
 
 /** Commands that may run at once. More would be a config or a viewer out of control. */
-export const MAX_COMMANDS = 32;
+const MAX_COMMANDS = 32;
 /** The time between asking a process group to end and killing it. */
 const GRACE = 1000;
 const STDERR_TAIL = 2000;

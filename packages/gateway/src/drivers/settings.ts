@@ -15,7 +15,7 @@ import { writeAtomically } from '../write-atomically.js';
 const MOST_BYTES = MAX_FILE_SIZE * 4;
 
 /** The project's settings as text, and how to write other text the way the file was saved. */
-export async function readSettingsFile(
+async function readSettingsFile(
   path: string,
 ): Promise<{ text: string; encode(text: string): string }> {
   const bytes = await readAtMost(path, MOST_BYTES).catch((error: NodeJS.ErrnoException) => {

@@ -104,12 +104,13 @@ export abstract class Summoned extends NemoElement {
     title: string,
     opener: TemplateResult,
     content: () => TemplateResult,
+    openerName = title,
   ): TemplateResult {
     if (this.isInline) return content();
     const key = this.shortcut.toUpperCase();
     const button = html`<button
       part="opener"
-      aria-label=${title}
+      aria-label=${openerName}
       aria-haspopup="dialog"
       aria-keyshortcuts="Control+${key} Meta+${key}"
       @click=${this.#summon}
