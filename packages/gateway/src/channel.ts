@@ -1,7 +1,11 @@
 import type { Json, JsonObject } from '@nemo-web/config';
 import type { SourceDriver } from '@nemo-web/sources/internal/driver';
 import { Rows } from '@nemo-web/sources/internal/rows';
-import { RunningSource, type SourceListener, type SourceStatus } from '@nemo-web/sources/internal/source';
+import {
+  RunningSource,
+  type SourceListener,
+  type SourceStatus,
+} from '@nemo-web/sources/internal/source';
 import type { GatewayMessage } from '@nemo-web/sources/internal/wire';
 import { nodeTransport } from './drivers/drivers.js';
 

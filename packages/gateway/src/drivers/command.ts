@@ -3,7 +3,12 @@ import { resolve } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import type { Json, JsonObject } from '@nemo-web/config';
 import { toText } from '@nemo-web/config/internal';
-import { MAX_MESSAGE_SIZE, tooLarge, type Feed, type SourceDriver } from '@nemo-web/sources/internal/driver';
+import {
+  MAX_MESSAGE_SIZE,
+  tooLarge,
+  type Feed,
+  type SourceDriver,
+} from '@nemo-web/sources/internal/driver';
 import { parseFormat } from '@nemo-web/sources/internal/formats';
 import { headersOf } from '@nemo-web/sources/internal/http';
 import { parsePayload, retryForever } from '@nemo-web/sources/internal/link';

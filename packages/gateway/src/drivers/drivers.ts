@@ -69,7 +69,8 @@ async function loadNats(): Promise<OpenLink> {
 /** Every driver, for an app whose config is in `folder`. */
 export function nodeDrivers(folder: string): Drivers {
   const links = {
-    mqtt: async () => withCertificates((await import('@nemo-web/sources/internal/mqtt')).openMqtt, folder),
+    mqtt: async () =>
+      withCertificates((await import('@nemo-web/sources/internal/mqtt')).openMqtt, folder),
     nats: async () => withCertificates(await loadNats(), folder),
     redis: async () => withCertificates((await import('./redis.js')).openRedis, folder),
   };

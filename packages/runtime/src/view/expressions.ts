@@ -1,5 +1,9 @@
 import type { Expression, Json } from '@nemo-web/config';
-import { loadEvaluator, pathsRead, type LiveEvaluator } from '@nemo-web/config/internal/expressions';
+import {
+  loadEvaluator,
+  pathsRead,
+  type LiveEvaluator,
+} from '@nemo-web/config/internal/expressions';
 import type { Scope } from './scope.js';
 
 /** Evaluates a spec's expressions over live data, and follows what they read. */
