@@ -2,6 +2,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findChromium } from './support/chromium.js';
 import { findFirefox } from './support/firefox.js';
 import { run, runOrExit } from './support/run.js';
 
@@ -37,6 +38,8 @@ function totalsOf(file: string, exitCode: number): Totals {
 if (process.env.NEMO_FIREFOX === 'required' && !findFirefox())
   throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
 await runOrExit('tsx', ['scripts/build.ts']);
+// The one from npm is unpacked on first use, which two workers must not do at once.
+await findChromium();
 const folder = mkdtempSync(join(tmpdir(), 'nemo-totals-'));
 
 async function runIn(browser: string, files: string[] = []): Promise<Totals[]> {

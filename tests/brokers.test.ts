@@ -139,7 +139,7 @@ describe('credentials', () => {
     expect(JSON.stringify(stranger.frames)).not.toContain('mistaken');
   }
 
-  it.runIf(installed.mosquitto)('and TLS reach Mosquitto', async () => {
+  it.runIf(installed.mosquitto && has('mosquitto_passwd'))('and TLS reach Mosquitto', async () => {
     const { path, write } = folderWith();
     execFileSync(
       'openssl',

@@ -53,13 +53,16 @@ async function mountAndRemove(rounds: number) {
     app.src = '/_nemo.json';
     document.body.append(app);
     await app.ready;
+    const error = app.diagnostics.find(({ severity }) => severity === 'error');
+    if (error) throw new Error(error.message);
     if (round % 10 === 0) {
       while (!app.getData('load')) await new Promise(requestAnimationFrame);
       for (const item of app.shadowRoot.querySelectorAll('nemo-sidenav-item')) {
         item.click();
+        while (!app.component(item.target).firstElementChild)
+          await new Promise(requestAnimationFrame);
         await new Promise((resolve) => setTimeout(resolve, 50));
       }
-      while (!app.component('file_table')) await new Promise(requestAnimationFrame);
     }
     await new Promise(requestAnimationFrame);
     app.remove();
@@ -73,7 +76,9 @@ it('leaves nothing behind when the showcase is mounted and removed 200 times', a
   const page = await browser.newPage();
   await page.addInitScript(trackResources);
   // That script reloads the page on a save, and keeps a socket of its own for it.
-  await page.route('**/page.js', (route) => route.fulfill({ contentType: 'text/javascript' }));
+  await page.route('**/_nemo/page.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript' }),
+  );
   await page.goto(server.url);
   await page.waitForFunction(() => customElements.get('nemo-app'));
   await page.evaluate(() => document.querySelector('nemo-app')!.remove());

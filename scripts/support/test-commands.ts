@@ -48,8 +48,7 @@ async function runInFirefox(page: Page, expression: string): Promise<void> {
 
 export const focusPagePlugin = command('focus-page', async (page) => {
   // The browser believes that the page has the focus already, so it is taken away first.
-  if (isFirefoxRun)
-    await runInFirefox(page, 'gBrowser.selectedBrowser.blur(); gBrowser.selectedBrowser.focus()');
+  await runInFirefox(page, 'gBrowser.selectedBrowser.blur(); gBrowser.selectedBrowser.focus()');
   await page.bringToFront();
   return true;
 });

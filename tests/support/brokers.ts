@@ -12,7 +12,9 @@ import { stop } from './nemo.js';
 const env = { ...process.env, PATH: [process.env.PATH, '/usr/sbin'].join(delimiter) };
 
 /** Whether a broker can be run. With `NEMO_BROKERS=required` a missing one fails its tests. */
-export function has(program: 'mosquitto' | 'redis-server' | 'nats-server'): boolean {
+export function has(
+  program: 'mosquitto' | 'mosquitto_passwd' | 'redis-server' | 'nats-server',
+): boolean {
   const found =
     !spawnSync(program, ['--help'], { env }).error || process.env.NEMO_BROKERS === 'required';
   if (!found) console.warn(`Skipping the tests that need ${program}, which is not installed.`);

@@ -5,7 +5,7 @@ import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../scripts/support/browser.js';
 import { repository } from '../../scripts/support/run.js';
-import { appOn } from './static-app.js';
+import { appOn, isFault } from './static-app.js';
 
 export const NEMO = join(repository, 'packages/cli/bin/nemo.js');
 
@@ -63,7 +63,7 @@ export function useBrowser() {
     const page = await browser.newPage();
     onTestFinished(() => page.close());
     const faults: string[] = [];
-    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('pageerror', (error) => isFault(error) && faults.push(error.message));
     page.on(
       'console',
       (message) =>

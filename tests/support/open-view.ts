@@ -7,7 +7,7 @@ import {
   STRICT_CSP,
   type StaticHost,
 } from '../../scripts/support/static-host.js';
-import { appOn } from './static-app.js';
+import { appOn, isFault } from './static-app.js';
 
 /** The strict policy, with back ends on other ports of loopback let through. */
 const CSP = `${STRICT_CSP}; connect-src http://127.0.0.1:* ws://127.0.0.1:*; img-src http://127.0.0.1:* data:`;
@@ -23,7 +23,7 @@ export function useViews() {
     browser = await launchBrowser();
     host = await startStaticHost({ files: { '/': pageWith('') }, csp: CSP });
     page = await browser.newPage();
-    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('pageerror', (error) => isFault(error) && faults.push(error.message));
     page.on(
       'console',
       (line) => /Content Security|Trusted/.test(line.text()) && faults.push(line.text()),

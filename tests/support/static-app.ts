@@ -44,3 +44,7 @@ export async function openApp(browser: Browser, options: StaticHostOptions, conf
   await page.goto(host.url);
   return { host, files, ...(await appOn(page)) };
 }
+
+/** Firefox reports a socket that fails or is cut off as an error of the page, though it is handled. */
+export const isFault = ({ message }: Error) =>
+  !/establish a connection to the server at ws|connection to ws\S+ was interrupted/.test(message);

@@ -5,7 +5,7 @@ const containers: HTMLElement[] = [];
 
 // Firefox may load a test's page without the focus, and then fires no focus or change events.
 beforeEach(async () => {
-  if (document.hasFocus()) return;
+  if (document.hasFocus() || !navigator.userAgent.includes('Firefox')) return;
   await executeServerCommand('focus-page');
   await until(() => document.hasFocus());
 });
