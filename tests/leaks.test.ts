@@ -6,8 +6,8 @@ import { serve } from './support/nemo.js';
 
 const WARM_UP = 20;
 const ROUNDS = 200;
-/** In bytes. Compiled code alone grows by about a third of this. */
-const MOST_GROWTH = 500_000;
+/** In bytes. The engine's own caches take about 100,000 before they level off. */
+const MOST_GROWTH = 250_000;
 
 /** Runs in the page before any script, and keeps the timers and sockets that are alive. */
 function trackResources() {
@@ -71,7 +71,8 @@ async function mountAndRemove(rounds: number) {
 
 it('leaves nothing behind when the showcase is mounted and removed 200 times', async () => {
   const server = await serve(join(repository, 'apps/examples/machine/app.xml'));
-  const browser = await launchBrowser();
+  // Code that is compiled as it gets hot would count as growth.
+  const browser = await launchBrowser(['--js-flags=--jitless']);
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.addInitScript(trackResources);
