@@ -97,6 +97,8 @@ export function checkSetting(setting: Setting, earlier: readonly Setting[]): str
   if (!SETTING_TYPES.includes(type)) return `There is no type of setting \`${type}\`.`;
   if (type === 'choice' && !(Array.isArray(options) && options.length > 0))
     return `The choice \`${name}\` needs options.`;
+  if (type === 'choice' && options!.some((option) => typeof option?.value !== 'string'))
+    return `Each option of \`${name}\` needs a \`value\` that is text.`;
   if (min > max) return `The \`min\` of \`${name}\` is above its \`max\`.`;
   if (type === 'password' && setting.scope === 'project')
     return `The password \`${name}\` cannot belong to the project, whose file every viewer gets.`;

@@ -2,6 +2,7 @@ import type { Setting, SettingValue } from '@nemo-web/settings';
 import { mayHold } from '@nemo-web/settings/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
 import undo from '../generated/glyphs/undo-2.js';
 import { glyph } from '../internal/glyph.js';
 import type { NemoInput } from '../input/input.js';
@@ -124,7 +125,7 @@ function reset(event: Event, setting: Setting, edits: Edits): void {
 }
 
 /** One setting: its words, where its value comes from, its control and its reset. */
-export function renderRow(setting: Setting, edits: Edits, isPlain: boolean): TemplateResult {
+function renderRow(setting: Setting, edits: Edits, isPlain: boolean): TemplateResult {
   const { model, layer } = edits;
   const title = titleOf(setting);
   const source = model.resolve(setting).layer;
@@ -157,4 +158,12 @@ export function renderRow(setting: Setting, edits: Edits, isPlain: boolean): Tem
     <div class="control">${renderControl(setting, edits, hintOf(setting, edits))}</div>
     ${changed && !model.layers[layer]?.isReadOnly ? resetButton : nothing}
   </div>`;
+}
+
+export function renderRows(settings: Setting[], edits: Edits, isPlain: boolean): unknown {
+  return repeat(
+    settings,
+    ({ name }) => name,
+    (setting) => renderRow(setting, edits, isPlain),
+  );
 }

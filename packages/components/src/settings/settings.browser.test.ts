@@ -57,6 +57,18 @@ describe('nemo-settings', () => {
     localStorage.clear();
   });
 
+  it('takes plain text as an option, and leaves out a choice whose options have no value', async () => {
+    const schema = [
+      { name: 'unit', type: 'choice', default: 'F', options: ['C', { value: 'F', label: '°F' }] },
+      { name: 'size', type: 'choice', options: [{ label: 'Large' }] },
+    ];
+    const editor: any = await fixture(html`<nemo-settings .schema=${schema}></nemo-settings>`);
+    expect(editor.values).to.deep.equal({ unit: 'F' });
+    expect(all(editor, 'nemo-select').map((select: any) => select.options)).to.deep.equal([
+      [{ value: 'C' }, { value: 'F', label: '°F' }],
+    ]);
+  });
+
   it('stores a change with its version, marks it, and resets it', async () => {
     const { editor, enter, inRow } = await mount();
     const changes = record(editor, 'change');

@@ -1,20 +1,20 @@
 import { Settings, StoredLayer, toJsonSchema } from '@nemo-web/settings';
-import { checkSetting } from '@nemo-web/settings/internal';
 import type { LayerName, Setting } from '@nemo-web/settings';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
+import { live } from 'lit/directives/live.js';
 import gear from '../generated/glyphs/settings.js';
 import type { NemoInput } from '../input/input.js';
 import { emit } from '../internal/events.js';
 import { glyph } from '../internal/glyph.js';
-import { ListKeys } from '../internal/overlay/list-keys.js';
 import { Summoned, type SummonedVariant } from '../internal/overlay/summoned.js';
-import { isRecord, toList } from '../internal/values.js';
+import { toList } from '../internal/values.js';
+import { ControlsView } from './controls-view.js';
 import { Edits } from './edits.js';
 import { JsonView } from './json-view.js';
 import { renderNotices } from './notices.js';
-import { isChanged, renderRow } from './row.js';
+import { renderRows } from './row.js';
+import { soundSettings, type DeclaredSetting } from './schema.js';
 import { styles } from './settings.styles.js';
 import { word } from './words.js';
 
@@ -22,31 +22,7 @@ const LAYERS = ['user', 'project'] as const;
 const FOCUS_STOPS =
   '[role=tab][tabindex="0"], :is(nemo-input, nemo-select, nemo-switch, nemo-textarea, nemo-code-editor):not([disabled])';
 
-const categoryOf = ({ category }: Setting): string => category || word('general');
 const stop = (event: Event): void => event.stopPropagation();
-
-function matches(setting: Setting, query: string): boolean {
-  const { name, title, description, label, options = [] } = setting;
-  const choices = options.map((option) => option.label ?? option.value);
-  const text = [name, title, description, label, categoryOf(setting), choices]
-    .join(' ')
-    .toLowerCase();
-  return query
-    .toLowerCase()
-    .split(/\s+/)
-    .every((part) => text.includes(part));
-}
-
-/** The declarations that are sound. The rest are named in the console. */
-function soundSettings(given: readonly Setting[] | undefined): Setting[] {
-  const schema: Setting[] = [];
-  for (const setting of toList(given).filter(isRecord)) {
-    const fault = checkSetting(setting, schema);
-    if (fault) console.warn(fault);
-    else schema.push(setting);
-  }
-  return schema;
-}
 
 /**
  * @summary An editor for typed settings: categories, controls, search, layers and a JSON view.
@@ -70,7 +46,7 @@ export class NemoSettings extends Summoned {
   static override styles = styles;
 
   /** The settings to edit, each with a `name` and a `type`. Unset, those of the app around it. */
-  @property({ type: Array }) schema?: Setting[];
+  @property({ type: Array }) schema?: DeclaredSetting[];
   /** With `schema`, the key in browser storage that keeps the values. Unset, nothing is stored. */
   @property({ attribute: 'storage-key' }) storageKey?: string;
   /** In the page, a dialog, or a dialog with a button that opens it. */
@@ -78,8 +54,6 @@ export class NemoSettings extends Summoned {
   /** Shows just these settings, as a plain form. */
   @property({ type: Array }) only?: string[];
 
-  @state() private query = '';
-  @state() private category?: string;
   @state() private layer: LayerName = 'user';
   @state() private showsJson = false;
   readonly #own = new Settings();
@@ -87,7 +61,7 @@ export class NemoSettings extends Summoned {
   #apps?: Settings;
   #following?: AbortController;
   #editors = new Map<LayerName, { edits: Edits; json: JsonView }>();
-  readonly #keys = new ListKeys();
+  readonly #controls = new ControlsView(this);
 
   /** The schema and layers that it edits. Set it to give the editor layers of your own. */
   get model(): Settings {
@@ -195,25 +169,6 @@ export class NemoSettings extends Summoned {
     this.layer = layer;
   }
 
-  #choose(category: string): void {
-    this.category = category;
-    this.query = '';
-    this.renderRoot.querySelector('[part=content]')?.scrollTo(0, 0);
-  }
-
-  /** The categories are a column, or a row where it is narrow, so both pairs of arrows work. */
-  #onCategoryKey(event: KeyboardEvent, categories: string[], index: number): void {
-    const forward = this.matches(':dir(rtl)') ? 'ArrowLeft' : 'ArrowRight';
-    const sideways = event.key === forward ? 'ArrowDown' : 'ArrowUp';
-    const key = /Left|Right/.test(event.key) ? sideways : event.key;
-    const entries = categories.map((label) => ({ label }));
-    const next = this.#keys.move(key, entries, index) ?? this.#keys.spell(event, entries, index);
-    if (next === undefined) return;
-    event.preventDefault();
-    this.#choose(categories[next]!);
-    this.renderRoot.querySelectorAll<HTMLElement>('[role=tab]')[next]!.focus();
-  }
-
   /** F6 goes to the next region, however many controls are left in this one. */
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'F6') return;
@@ -242,10 +197,11 @@ export class NemoSettings extends Summoned {
         ?autofocus=${!this.isInline}
         .accessibleLabel=${word('search')}
         .placeholder=${word('search')}
-        .value=${this.query}
+        .value=${live(this.#controls.query)}
         @input=${(event: Event) => {
-          this.query = valueOf(event);
+          this.#controls.query = valueOf(event);
           this.showsJson = false;
+          this.requestUpdate();
         }}
       ></nemo-input>
       ${this.model.layers.project ? layers : nothing}
@@ -259,83 +215,11 @@ export class NemoSettings extends Summoned {
     </div>`;
   }
 
-  #renderCategories(categories: string[], current: string | undefined): TemplateResult {
-    const { edits } = this.#editor;
-    const changed = this.model.schema
-      .filter((setting) => isChanged(setting, edits))
-      .map(categoryOf);
-    const mark = html`<i class="mark"></i><span class="visually-hidden">${word('changed')}</span>`;
-    return html`<div
-      part="categories"
-      class="region"
-      role="tablist"
-      aria-orientation="vertical"
-      aria-label=${word('categories')}
-    >
-      ${categories.map(
-        (category, index) =>
-          html`<button
-            role="tab"
-            aria-controls="content"
-            aria-selected=${category === current && !this.query.trim()}
-            tabindex=${category === current ? 0 : -1}
-            @click=${() => this.#choose(category)}
-            @keydown=${(event: KeyboardEvent) => this.#onCategoryKey(event, categories, index)}
-          >
-            <span>${category}</span>${changed.includes(category) ? mark : nothing}
-          </button>`,
-      )}
-    </div>`;
-  }
-
-  #renderRows(settings: Setting[]): unknown {
-    const { edits } = this.#editor;
-    return repeat(
-      settings,
-      ({ name }) => name,
-      (setting) => renderRow(setting, edits, Boolean(this.only)),
-    );
-  }
-
-  #renderControls(): TemplateResult {
-    const { schema } = this.model;
-    const query = this.query.trim();
-    const categories = [...new Set(schema.map(categoryOf))];
-    const current = categories.find((category) => category === this.category) ?? categories[0];
-    const shown = schema.filter((setting) =>
-      query ? matches(setting, query) : categoryOf(setting) === current,
-    );
-    const sections = [...new Set(shown.map(categoryOf))].map(
-      (category) =>
-        html`<h3>${category}</h3>
-          ${this.#renderRows(shown.filter((setting) => categoryOf(setting) === category))}`,
-    );
-    const found = query ? word('count', { count: shown.length }) : '';
-    // Firefox would stop at whatever can scroll. That is of use only when no control takes the focus.
-    const isReadOnly = this.model.layers[this.layer]?.isReadOnly;
-    return html`<div class="columns">
-      ${categories.length > 1 ? this.#renderCategories(categories, current) : nothing}
-      <div
-        id="content"
-        part="content"
-        class="region"
-        role="tabpanel"
-        tabindex=${isReadOnly ? 0 : -1}
-        aria-label=${query ? word('search') : (current ?? word('name'))}
-      >
-        ${sections}
-        <p role="status" class=${shown.length > 0 ? 'visually-hidden' : 'empty'}>
-          ${shown.length > 0 ? found : word(query ? 'noMatch' : 'empty')}
-        </p>
-      </div>
-    </div>`;
-  }
-
   #renderEditor(): TemplateResult {
     const { model, only } = this;
     if (only) {
       return html`<div class="editor plain" @change=${stop} @input=${stop}>
-        ${renderNotices(model, 'user')} ${this.#renderRows(this.#listed)}
+        ${renderNotices(model, 'user')} ${renderRows(this.#listed, this.#editor.edits, true)}
       </div>`;
     }
     const notices = LAYERS.map((layer) => {
@@ -348,7 +232,7 @@ export class NemoSettings extends Summoned {
     return html`<div class="editor" @change=${stop} @input=${stop} @keydown=${this.#onKeyDown}>
       ${this.#renderToolbar()} ${notices}
       ${model.layers[this.layer]?.isReadOnly ? readOnly : nothing}
-      ${this.showsJson ? this.#editor.json.render() : this.#renderControls()}
+      ${this.showsJson ? this.#editor.json.render() : this.#controls.render(this.#editor.edits)}
     </div>`;
   }
 
