@@ -55,6 +55,19 @@ describe('nemo import-theme', () => {
       await app.diagnostics().toEqual([]);
     }
   });
+
+  it("makes a theme that a misspelt name's warning suggests", async () => {
+    const { root, path } = folderWith({
+      'deep.itermcolors': iterm,
+      'app.xml': config('<theme name="deep-see"/>'),
+    });
+    vi.stubEnv('XDG_CONFIG_HOME', path('home'));
+    await nemo(['import-theme', 'deep.itermcolors', '--name', 'Deep Sea'], root);
+    const { stdout } = await nemo(['validate', 'app.xml', '--json'], root);
+    expect(JSON.parse(stdout)).toMatchObject([
+      { code: 'unknown-theme', line: 1, hint: 'did you mean `deep-sea`?' },
+    ]);
+  });
 });
 
 it('imports a theme by URL in the page, repaired unless the contrast is exact', async () => {

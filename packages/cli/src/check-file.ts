@@ -1,40 +1,24 @@
 import { dirname, resolve } from 'node:path';
 import type { AppSpec, Diagnostic } from '@nemo-web/config';
-import { suggest } from '@nemo-web/config/internal';
 import { compileFile, relativeToEntry, type CompiledFile } from '@nemo-web/gateway/internal';
-import { loadTheme, themeNames } from '@nemo-web/themes/load';
+import { loadTheme } from '@nemo-web/themes/load';
 import { checkPlugins, checkScripts } from './extensions/check.js';
 import type { Places } from './extensions/find.js';
-import { findUserTheme } from './themes/user-folder.js';
+import { checkThemeName } from './themes/check-name.js';
 
 /** A check that needs more than the compiler knows. It names files relative to the config. */
 type Check = (spec: AppSpec, places: Places) => Promise<Diagnostic[]>;
 
 const checkTheme: Check = async ({ theme, themeSets }) => {
   const { name, colors, at } = theme ?? {};
-  const diagnostics: Diagnostic[] = [];
-  const mayBeOwn = themeSets.length > 0 || /[./]/.test(name ?? '');
+  // Only the browser opens the app's own theme sets.
+  const diagnostics = name && themeSets.length === 0 ? await checkThemeName(name) : [];
   const found = await loadTheme(name ?? 'nemo');
-  if (name && !found && !mayBeOwn && !(await findUserTheme(name))) {
-    const hint = suggest(
-      name,
-      themeNames.map((known) => known.toLowerCase().replaceAll(' ', '-')),
-    );
-    diagnostics.push({
-      severity: 'warning',
-      code: 'unknown-theme',
-      message: `There is no theme \`${name}\`.`,
-      hint,
-      ...at,
-    });
-  }
   if (found && colors) {
     const { extendTheme } = await import('@nemo-web/themes/internal/extend');
-    diagnostics.push(
-      ...extendTheme(found, colors).diagnostics.map((diagnostic) => ({ ...at, ...diagnostic })),
-    );
+    diagnostics.push(...extendTheme(found, colors).diagnostics);
   }
-  return diagnostics;
+  return diagnostics.map((diagnostic) => ({ ...at, ...diagnostic }));
 };
 
 const CHECKS: Check[] = [checkTheme, checkScripts, checkPlugins];

@@ -6,6 +6,7 @@ export { readRoundness } from './check/settings.js';
 export { formatPosition } from './diagnostics/diagnostic.js';
 export { LimitExceeded } from './diagnostics/reporter.js';
 export { suggest } from './diagnostics/suggest.js';
+export { unknownTheme } from './diagnostics/unknown-theme.js';
 export { preferencesOf, remoteNameOf, specsOf } from './extension/preferences.js';
 export { nestsDeeperThan } from './json/depth.js';
 export { isShallow, LIMITS } from './limits.js';

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import type { AppSpec } from '@nemo-web/config';
-import { suggest } from '@nemo-web/config/internal';
-import { loadTheme, themeKey, themeNames } from '@nemo-web/themes/load';
 import { printDiagnostics } from '../terminal/diagnostics.js';
+import { checkThemeName, isPath } from './check-name.js';
 import { importThemeFile } from './import-file.js';
-import { findUserTheme, readUserDefaults, userThemes } from './user-folder.js';
+import { findUserTheme, readUserDefaults } from './user-folder.js';
 
 /** The themes that only this machine has, as a browser can get them. */
 export interface PublishedThemes {
@@ -15,15 +14,6 @@ export interface PublishedThemes {
   /** Finished themes as JSON, by URL relative to the page. */
   files: Map<string, string>;
   watched: string[];
-}
-
-const isPath = (name: string): boolean => /[./\\]/.test(name);
-
-async function warnIfUnknown(name: string): Promise<void> {
-  if (isPath(name) || (await loadTheme(name))) return;
-  const hint = suggest(name, [...themeNames.map(themeKey), ...(await userThemes()).keys()]);
-  const message = `There is no theme \`${name}\`.`;
-  printDiagnostics([{ severity: 'warning', code: 'unknown-theme', message, hint }]);
 }
 
 /**
@@ -51,7 +41,7 @@ export async function publishThemes(
     const isFile = isPath(override) && existsSync(override);
     const url = await publish(isFile ? override : await findUserTheme(override), 'override');
     if (url) published.override = url;
-    else if (!spec?.themeSets.length) await warnIfUnknown(override);
+    else if (!spec?.themeSets.length) printDiagnostics(await checkThemeName(override));
   }
   if (!spec) return published;
 

@@ -1,5 +1,5 @@
 import type { AppSpec, Diagnostic, ThemeSpec } from '@nemo-web/config';
-import { suggest } from '@nemo-web/config/internal';
+import { unknownTheme } from '@nemo-web/config/internal';
 import { loadTheme, themeKey, themeNames } from '@nemo-web/themes/load';
 import { defaultTheme, type Theme } from '@nemo-web/themes/tokens';
 import type { App } from '../app/app.js';
@@ -30,14 +30,8 @@ async function findByName(
     };
   }
   if (theme) return theme;
-  const known = [...themeNames, ...imported.flatMap(({ names }) => names)].map((other) =>
-    other.toLowerCase().replaceAll(' ', '-'),
-  );
-  warn({
-    code: 'unknown-theme',
-    message: `There is no theme \`${name}\`.`,
-    hint: suggest(name, known),
-  });
+  const known = [...themeNames, ...imported.flatMap(({ names }) => names)];
+  warn(unknownTheme(name, known.map(themeKey)));
   return undefined;
 }
 
