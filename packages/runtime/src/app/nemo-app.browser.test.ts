@@ -67,6 +67,16 @@ describe('<nemo-app>', () => {
     expect(errors).to.eql(['unknown-component']);
   });
 
+  it('unfolds the list of problems only for an error that is not shown in its place', async () => {
+    const app = await mount(layout('<buton/>'));
+    const list = () => app.shadowRoot!.querySelector<HTMLDetailsElement>('.problems details')!;
+    expect(list().querySelector('summary')!.textContent).to.contain('1 error');
+    expect(list().open).to.equal(false);
+    app.config = '<!doctype html><html></html>';
+    await app.ready;
+    expect(list().open).to.equal(true);
+  });
+
   it('keeps the running app under the error of a config that cannot be read', async () => {
     const app = await mount('<label id="a">fine</label>');
     app.config = '<!doctype html><html></html>';
@@ -163,6 +173,22 @@ describe('a changed config', () => {
   const before = layout(
     '<label id="a" text="old" size="xl" bind-color="data.c"/><input id="i" value="start"/><input placeholder="unnamed"/><button id="gone"/>',
   );
+
+  it('forgets the value, history and status of a source that it no longer has', async () => {
+    const timer = (name) => `<source name="${name}" type="timer" interval="60" history="5"/>`;
+    const withTimers = (...names) =>
+      layout('<label/>', `<data>${names.map(timer).join('')}</data>`);
+    const app = await mount(withTimers('kept', 'gone'));
+    const has = (name) =>
+      ['data', 'history', 'status'].map((root) => app.getData(`${root}.${name}`) !== undefined);
+    await until(() => [...has('kept'), ...has('gone')].every(Boolean));
+    app.config = withTimers('kept');
+    await app.ready;
+    expect([has('kept'), has('gone')]).to.eql([
+      [true, true, true],
+      [false, false, false],
+    ]);
+  });
 
   it('updates in place, and keeps data, focus and typed text', async () => {
     const app = await mount(before);

@@ -22,9 +22,13 @@ function describe(diagnostic: Diagnostic): TemplateResult {
 const welcome = html`<p><b>Welcome to Nemo</b></p>
   <p>This config has no <code>layout</code> yet. Add one to see it here.</p>`;
 
+const identify = (diagnostic: Diagnostic): string =>
+  `${formatPosition(diagnostic)} ${diagnostic.message}`;
+
 export function drawPlaceholder(diagnostic?: Diagnostic): HTMLElement {
   const box = document.createElement('div');
   box.className = diagnostic ? 'placeholder' : 'welcome';
+  if (diagnostic) box.dataset.problem = identify(diagnostic);
   render(diagnostic ? describe(diagnostic) : welcome, box);
   return box;
 }
@@ -32,12 +36,19 @@ export function drawPlaceholder(diagnostic?: Diagnostic): HTMLElement {
 const count = (amount: number, noun: string): string[] =>
   amount ? [`${amount} ${noun}${amount > 1 ? 's' : ''}`] : [];
 
-/** All diagnostics in one strip: open above the app if there are errors, else folded under it. */
+/** All diagnostics in one strip: above the app if there are errors, else under it. */
 export class ProblemList {
   readonly #box = document.createElement('div');
   #dismissed = '';
 
   constructor(private readonly frame: HTMLElement) {}
+
+  /** An error that stands where its component would be need not be read twice. */
+  #areInPlace(errors: Diagnostic[]): boolean {
+    const placeholders = this.frame.querySelectorAll<HTMLElement>('.placeholder');
+    const inPlace = new Set([...placeholders].map(({ dataset }) => dataset.problem));
+    return errors.every((error) => inPlace.has(identify(error)));
+  }
 
   show(diagnostics: Diagnostic[]): void {
     const signature = JSON.stringify(diagnostics.map(({ code, line }) => [code, line]));
@@ -52,7 +63,7 @@ export class ProblemList {
     this.#dismissed = '';
     this.#box.className = `problems ${errors.length > 0 ? 'error' : 'warning'}`;
     render(
-      html`<details ?open=${errors.length > 0}>
+      html`<details ?open=${!this.#areInPlace(errors)}>
           <summary>
             <b role=${errors.length > 0 ? 'alert' : 'status'}
               >${[...count(errors.length, 'error'), ...count(warnings.length, 'warning')].join(', ')}</b

@@ -49,6 +49,8 @@ export class Sources {
       if (this.#fingerprint(wanted.get(name)) === running.fingerprint) continue;
       running.controller.abort();
       this.#running.delete(name);
+      // Its last value would stay on show, and its status would call that live.
+      if (spec && !wanted.has(name)) this.#erase(name);
     }
     if (!spec) return;
 
@@ -70,7 +72,7 @@ export class Sources {
     signal.addEventListener('abort', () => {
       controller.abort();
       this.#running.delete(name);
-      for (const root of ['data', 'history', 'status']) this.app.store.set([root, name], undefined);
+      this.#erase(name);
     });
   }
 
@@ -104,6 +106,10 @@ export class Sources {
 
   stop(): void {
     this.run(undefined);
+  }
+
+  #erase(name: string): void {
+    for (const root of ['data', 'history', 'status']) this.app.store.set([root, name], undefined);
   }
 
   #fingerprint(spec: ConnectionSpec | undefined): string {
