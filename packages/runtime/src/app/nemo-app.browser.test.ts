@@ -190,6 +190,15 @@ describe('a changed config', () => {
     ]);
   });
 
+  it("does not pass off a source's old value as that of its new address", async () => {
+    const withSource = (source) => layout('<label/>', `<data><source name="s" ${source}/></data>`);
+    const app = await mount(withSource('type="timer" interval="60"'));
+    await until(() => app.getData('s'));
+    app.config = withSource('type="http" url="no-such-data.json"');
+    await until(() => app.getData('status.s.error'));
+    expect([app.getData('s'), app.getData('status.s.state')]).to.eql([undefined, 'failed']);
+  });
+
   it('updates in place, and keeps data, focus and typed text', async () => {
     const app = await mount(before);
     app.setData('c', 'theme.danger');

@@ -49,8 +49,8 @@ export class Sources {
       if (this.#fingerprint(wanted.get(name)) === running.fingerprint) continue;
       running.controller.abort();
       this.#running.delete(name);
-      // Its last value would stay on show, and its status would call that live.
-      if (spec && !wanted.has(name)) this.#erase(name);
+      // Its last value would stay on show, and pass for a live one or for its successor's.
+      if (spec) this.#erase(name);
     }
     if (!spec) return;
 
