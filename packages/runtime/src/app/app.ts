@@ -69,6 +69,7 @@ export class App {
   /** Takes the running config away, so that nothing of it carries over into the next. */
   clear(): void {
     this.#stopParts();
+    this.sources?.forget();
     this.view.show((this.spec = undefined));
   }
 

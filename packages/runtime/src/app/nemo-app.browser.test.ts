@@ -199,6 +199,28 @@ describe('a changed config', () => {
     expect([app.getData('s'), app.getData('status.s.state')]).to.eql([undefined, 'failed']);
   });
 
+  it('forgets a source that was removed while the element was out of the page', async () => {
+    const app = await mount(layout('<label/>', '<data><source name="s" type="timer"/></data>'));
+    await until(() => app.getData('s'));
+    const box = app.parentElement!;
+    app.remove();
+    await frame();
+    app.config = layout('<label/>');
+    box.append(app);
+    await until(() => app.getData('s') === undefined);
+    expect(app.getData('status.s')).to.equal(undefined);
+  });
+
+  it("keeps a trusted source's value from a sandboxed config that declares the same", async () => {
+    const url = new URL('/package.json', location.href).href;
+    const source = `<data><source name="s" type="http" url="${url}"/></data>`;
+    const app = await mount(layout('<label id="a" bind-text="data.s.name"/>', source));
+    await until(() => app.component('a').text);
+    app.sandbox = true;
+    await until(() => app.getData('status.s.error'));
+    expect([app.getData('s'), app.component('a').text]).to.eql([undefined, '']);
+  });
+
   it('updates in place, and keeps data, focus and typed text', async () => {
     const app = await mount(before);
     app.setData('c', 'theme.danger');

@@ -30,6 +30,8 @@ interface Running {
 /** The sources and sinks of an app: each runs here or in the gateway. */
 export class Sources {
   readonly #running = new Map<string, Running>();
+  /** The fingerprints of the sources whose values the store holds, which outlast a stop. */
+  readonly #inStore = new Map<string, string>();
   #gatewayUrl?: string;
   #gateway?: Promise<GatewayClient>;
   #sinks?: Promise<Sinks>;
@@ -49,10 +51,12 @@ export class Sources {
       if (this.#fingerprint(wanted.get(name)) === running.fingerprint) continue;
       running.controller.abort();
       this.#running.delete(name);
-      // Its last value would stay on show, and pass for a live one or for its successor's.
-      if (spec) this.#erase(name);
     }
     if (!spec) return;
+
+    // A last value would stay on show, and pass for a live one or for its successor's.
+    for (const [name, written] of this.#inStore)
+      if (this.#fingerprint(wanted.get(name)) !== written) this.#erase(name);
 
     for (const connection of [...spec.sources, ...spec.sinks]) this.#warnIfUnreachable(connection);
     for (const source of wanted.values())
@@ -108,7 +112,13 @@ export class Sources {
     this.run(undefined);
   }
 
+  /** Takes all that the sources gave out of the store. */
+  forget(): void {
+    for (const name of this.#inStore.keys()) this.#erase(name);
+  }
+
   #erase(name: string): void {
+    this.#inStore.delete(name);
     for (const root of ['data', 'history', 'status']) this.app.store.set([root, name], undefined);
   }
 
@@ -155,6 +165,7 @@ export class Sources {
     };
     const writer = new FeedWriter(spec, this.app);
     this.#running.set(spec.name, running);
+    this.#inStore.set(spec.name, running.fingerprint);
     running.controller.signal.addEventListener('abort', () => writer.stop());
     if (!this.#gatewayUrl && needsGateway(spec)) {
       this.app.store.set(['status', spec.name], {
