@@ -50,6 +50,23 @@ describe('a name from another library', () => {
     expect(await hintsOf(inside)).toEqual([hint]);
   });
 
+  test.each([
+    ['<switch id="a" on-value="ON"/>', 'on-value', '`payload-on`'],
+    ['<checkbox id="a" false-value="0"/>', 'false-value', '`payload-off`'],
+    ['<toggle id="a" onLabel="Yes"/>', 'onLabel', 'label="${'],
+    ['<form><field id="a" type="checkbox" on-text="Yes"/></form>', 'on-text', 'label="${'],
+    ['component "a" {\n type = "switch"\n on_color = "red"\n}', 'on-color', 'theme'],
+  ])('is not taken for an event when it names a state: %s', async (text, name, hint) => {
+    const { diagnostics, node } = await build(text);
+    expect(diagnostics).toMatchObject([
+      {
+        message: expect.stringContaining(`no property \`${name}\``),
+        hint: expect.stringContaining(hint),
+      },
+    ]);
+    expect(node('a').handlers).toBeUndefined();
+  });
+
   test('costs an alert only its look', async () => {
     const { node } = await build('<alert id="a" type="warning" message="Hot"/>');
     expect(node('a')).toMatchObject({ type: 'alert', props: { message: 'Hot' } });

@@ -9,6 +9,7 @@ import { positionOf } from '../text/source-file.js';
 import { toText } from '../values.js';
 import { lowerField, setFieldTypesAside } from './fields.js';
 import { SHORTHANDS, shorthandsOf } from './shorthands.js';
+import { dropStateProperties } from './state-properties.js';
 
 /**
  * Rewrites the shorthands of views as what the rest of the product knows: a table's `source` as an
@@ -30,6 +31,7 @@ export class Lowering {
     if (draft.name === 'field') lowerField(draft, this.reporter);
     else if (shorthandsOf(draft.name)?.source) this.#lowerSource(draft, items);
     else if (draft.name === 'form' || draft.name === 'button') this.#lowerAction(draft, items);
+    dropStateProperties(draft, this.reporter);
   }
 
   #lowerSource(draft: Draft, items: readonly string[]): void {
