@@ -53,6 +53,35 @@ describe('compile', () => {
     expect(node('e').props).toEqual({ y_fields: ['a', 'b'] });
   });
 
+  it.each([
+    ['height', 'calc(100% - (2 * 4px))'],
+    ['width', 'clamp(10rem, 50%, 40dvmin)'],
+    ['width', 'fit-content'],
+    ['margin', '-0.5em'],
+    ['padding', 'var(--gap, 4px)'],
+    ['background', 'color-mix(in srgb, #f00 20%, rgb(1 2 3 / 50%))'],
+    ['background', 'light-dark(white, black)'],
+    ['background', 'var(--brand)'],
+  ])('takes CSS as it is: %s="%s"', async (name, value) => {
+    expect((await clean(`<panel id="a" ${name}="${value}"/>`)).node('a').props[name]).toBe(value);
+  });
+
+  it.each(['width="calc(1px); top: calc(0)"', 'width="calc(1px"', 'background="url(a.png)"'])(
+    'takes no other CSS: %s',
+    async (attribute) => {
+      const { codes, node } = await build(`<panel id="a" ${attribute}/>`);
+      expect([codes, node('a').props]).toEqual([['invalid-value'], {}]);
+    },
+  );
+
+  it('leaves out a broker source that could hear nothing, and reads any interval', async () => {
+    const { spec, codes } =
+      await build(`<source name="a" type="mqtt"/><source name="b" type="nats"/>
+      <source name="c" type="http" url="/c" refresh="0.5"/><source name="d" type="timer" interval="250ms"/>`);
+    expect(codes).toEqual(['missing-property', 'missing-property']);
+    expect(spec.sources.map(({ options }) => options.interval)).toEqual([0.5, 0.25]);
+  });
+
   it('keeps unknown attributes for scripts, read as desktop Nemo reads them', async () => {
     const { node, codes } = await build(
       layout('<label id="a" count="007" ratio="2.50" constructor="x" __proto__="[1]"/>'),
@@ -212,6 +241,30 @@ describe('includes', () => {
       { width: 5, height: 6 },
       'parts/p.xml',
     ]);
+  });
+
+  it.each([
+    ['app.xml', '<layout><label id="own"/></layout><include href="b.nemo"/>', ['own', 'b']],
+    ['app.nemo', '<include href="a.hcl"/><template><label id="own"/></template>', ['a', 'own']],
+    [
+      'app.nemo',
+      '<template name="app"><label id="own"/></template><include href="b.nemo"/>',
+      ['own', 'b'],
+    ],
+  ])("merge a .nemo file's app as a layout: %s with %s", async (file, text, expected) => {
+    const files = {
+      'a.hcl': 'component "a" {}',
+      'b.nemo':
+        '<template name="app"><tag id="b"/></template><template name="card"><tag/></template>',
+    };
+    expect((await clean(text, files, { file })).ids).toEqual(expected);
+  });
+
+  it('count components with no id once for the app', async () => {
+    const { ids } = await clean(layout('<label/><label id="12"/>', '<include href="b.xml"/>'), {
+      'b.xml': layout('<tag/>'),
+    });
+    expect(ids).toEqual(['__anon_1', '__anon_2', '12']);
   });
 
   it('cost only themselves when missing or circular', async () => {

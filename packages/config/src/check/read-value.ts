@@ -8,7 +8,9 @@ const BOOLEANS: Record<string, boolean> = { true: true, false: false, 1: true, 0
 const SECONDS: Record<string, number> = { ms: 0.001, s: 1, m: 60, h: 3600, d: 86_400 };
 const DURATION_PART = /(\d+(?:\.\d+)?)\s*(ms|s|m|h|d)(?:ec|econd|in|inute|r|our|ay)?s?\s*/gy;
 const COLOR =
-  /^(#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|(rgb|hsl|hwb|(ok)?l(ab|ch))a?\([^()]*\))$/i;
+  /^(#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|(rgb|hsl|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|var)a?\([-\w\s#%.,()*/+]*\))$/i;
+const LENGTH =
+  /^(auto|(fit|min|max)-content|-?[\d.]+(%|[a-z]{2,5})|(calc|min|max|clamp|var)\([-\w\s#%.,()*/+]*\))$/;
 const COLOR_SHADE = /(_(hover|active|light|subtle|foreground|border)){1,3}$/;
 
 function parseJson(text: string): Json | undefined {
@@ -60,10 +62,7 @@ export function readValue(type: PropertyType, value: Json): Json | undefined {
     case 'number':
       return toNumber(text.replace(/px$/, ''));
     case 'length':
-      return (
-        toNumber(text.replace(/px$/, '')) ??
-        (/^(auto|[\d.]+(%|[a-z]{2,4}))$/.test(text) ? text : undefined)
-      );
+      return toNumber(text.replace(/px$/, '')) ?? (LENGTH.test(text) ? text : undefined);
     case 'boolean':
       return own(BOOLEANS, text.toLowerCase());
     case 'duration':

@@ -72,6 +72,15 @@ function mergeLayouts(earlier: Element, later: Element): Element {
   );
 }
 
+/** A `.nemo` file's `app` template is its layout, so that it merges with those of other files. */
+function asLayoutIfEntry(element: Element): Element {
+  const isEntry =
+    element.name === 'template' &&
+    fileOf(element)?.endsWith('.nemo') &&
+    (literalOf(element, 'name') ?? 'app') === 'app';
+  return isEntry ? createElement('layout', element.at, {}, element.children) : element;
+}
+
 class Gatherer {
   readonly document: Document = {
     variables: new Map(),
@@ -93,7 +102,7 @@ class Gatherer {
   /** `chain` is the file that these elements are in, after those that led to it. */
   async addFile(elements: Element[], chain: string[]): Promise<void> {
     const seen = new Set<string>();
-    for (const element of elements) {
+    for (const element of elements.map(asLayoutIfEntry)) {
       const single = SINGLE.find((name) => name === element.name);
       if (element.name === 'include') await this.#include(element, chain);
       else if (single) this.#addSingle(single, element, seen.has(single));
@@ -182,8 +191,7 @@ class Gatherer {
   }
 
   #addNamed(named: Map<string, Element>, element: Element): void {
-    const isEntry = element.name === 'template' && fileOf(element)?.endsWith('.nemo');
-    const name = literalOf(element, 'name') ?? (isEntry ? 'app' : undefined);
+    const name = literalOf(element, 'name');
     if (!name) {
       this.reporter.error('missing-attribute', `A ${element.name} needs a \`name\`.`, element.at);
       return;
@@ -205,7 +213,7 @@ class Gatherer {
   }
 }
 
-/** In a `.nemo` entry file, a top-level template stands for the layout. */
+/** With no layout, an `app` template stands for it, or a `.nemo` entry's first of any name. */
 function promoteEntryTemplate(document: Document, elements: Element[], isNemoFile: boolean): void {
   const bare = elements.filter(({ name }) => name === 'template');
   const entry =

@@ -64,6 +64,7 @@ describe('the XSD', () => {
     const all = Object.keys(catalogue).map((name) => `<${name} id="a" bind-visible="data.a"/>`);
     const documents = {
       all: `<layout type="grid" columns="2">${all.join('')}</layout>`,
+      css: '<stack width="calc(100% - 4px)" height="fit-content"/>',
       expressions: '<button width="${var.a}" variant="${var.b}" visible="data.n > 1">Go</button>',
       loop: '<nemo xmlns:n="urn:nemo"><stack n:for="a in data.b"><label n-if="a"/></stack></nemo>',
       binding: '<input><binding source="data.a" target="value" mode="two-way"/></input>',

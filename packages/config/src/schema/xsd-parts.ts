@@ -40,7 +40,7 @@ const restricted = (facet: string, values: readonly string[]): Lines =>
 const NUMBER = String.raw`[+\-]?(\d+\.?\d*|\.\d+)([eE][+\-]?\d+)?`;
 const PATTERNS: Record<string, string> = {
   number: `${NUMBER}(px)?`,
-  length: `auto|${NUMBER}(%|[a-z]{2,4})?`,
+  length: `auto|(fit|min|max)-content|${NUMBER}(%|[a-z]{2,5})?|(calc|min|max|clamp|var)\\(.*\\)`,
   duration: String.raw`${NUMBER}|(\d+(\.\d+)?\s*[a-z]+\s*)+`,
 };
 
