@@ -109,6 +109,25 @@ describe('host functions', () => {
     expect(await app.page.evaluate(() => 'polluted' in {})).toBe(false);
   });
 
+  test('read a default where nothing was set, and what the user has changed', async () => {
+    const app = await open(
+      `${button('run')}<checkbox id="tick" label="Tick" on-click="note" /><slider id="level" label="Level" on-change="note" />`,
+      `fn note(id, value) { set_data(id, \`\${value}\`) }
+       fn run(id) {
+         set_data("seen", [
+           get_component_property(id, "disabled"), get_component_property(id, "variant"), get_component_property(id, "width"),
+           get_component_property("tick", "checked"), get_component_property("level", "value"),
+         ].to_debug());
+       }`,
+    );
+    await app.page.getByText('Tick').click();
+    await app.page.locator('#level input').press('ArrowRight');
+    await app.data('tick').toBe('true');
+    await app.data('level').toBe('1');
+    await app.click('run');
+    await app.data('seen').toBe('[false, "secondary", (), true, 1]');
+  });
+
   test('create, update and remove components', async () => {
     const app = await open(
       `${button('make')}<stack id="list" />`,

@@ -79,6 +79,8 @@ export class AppAccess {
     const shown = component.get(name);
     const written = this.#written.get(component)?.get(name);
     if (written && Object.is(written.shown, shown)) return written.given;
+    // An element leaves a flag undefined until it is set, and a script cannot test `()`.
+    if (shown === undefined && own(component.entry?.properties, name) === 'boolean') return [false];
     // On the desktop `text="4"` is a number. What a user can type over stays text.
     const isAsConfigured = name !== 'value' && shown === own(component.node.props, name);
     return [isAsConfigured && typeof shown === 'string' ? readValue('any', shown) : shown];
