@@ -58,3 +58,15 @@ test('validates projects, and names the plugins that a config with no list leave
     { code: 'invalid-value', file: path('bad/nemo.toml'), line: 2 },
   ]);
 });
+
+test('says that a native plugin cannot run, whether it is listed or not', async () => {
+  const { path } = folderWith({
+    'listed.xml': '<app><plugins><plugin name="pid-control"/></plugins></app>',
+    'bare.xml': '<label text="Hello"/>',
+    'more/plugins/libpid_control.so': '',
+  });
+  const files = [path('listed.xml'), path('bare.xml')];
+  const { stdout } = await nemo(['validate', ...files, '--json', '--extension-dirs', path('more')]);
+  const warning = { code: 'native-plugin', message: expect.stringContaining('libpid_control.so') };
+  expect(JSON.parse(stdout)).toMatchObject([{ ...warning, line: 1 }, warning]);
+});

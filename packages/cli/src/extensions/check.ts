@@ -1,8 +1,16 @@
 import { readFile } from 'node:fs/promises';
-import { relative, resolve } from 'node:path';
+import { basename, parse, relative, resolve } from 'node:path';
 import type { AppSpec, Diagnostic, PluginSpec } from '@nemo-web/config';
 import { checkHandlers, ScriptFiles } from '@nemo-web/runtime/internal/scripts';
-import { findPlugin, findScripts, isUrl, pluginsAdded, type Places } from './find.js';
+import {
+  findPlugin,
+  findScripts,
+  isNative,
+  isUrl,
+  NATIVE_TYPES,
+  pluginsAdded,
+  type Places,
+} from './find.js';
 import { transpileComponent } from './transpile.js';
 
 /** Reports scripts that are missing or do not parse, and handlers that no script defines. */
@@ -28,15 +36,26 @@ export async function checkScripts(spec: AppSpec, places: Places): Promise<Diagn
   return [...diagnostics, ...(canTell ? unknown : [])];
 }
 
+function nativePlugin(path: string): Diagnostic {
+  return {
+    severity: 'warning',
+    code: 'native-plugin',
+    message: `\`${basename(path)}\` is a native plugin, which a browser cannot run.`,
+    hint: 'write it in JavaScript, or build it for WebAssembly',
+  };
+}
+
 async function checkPlugin(plugin: PluginSpec, places: Places): Promise<Diagnostic[]> {
   const { name, src, at } = plugin;
   if (src && isUrl(src)) return [];
-  const path = await findPlugin(plugin, places);
+  const path =
+    (await findPlugin(plugin, places)) ?? (await findPlugin(plugin, places, NATIVE_TYPES));
   if (!path) {
     const message = `The plugin \`${name}\` was not found.`;
     const hint = src ? `nothing is at ${src}` : `add plugins/${name}.js, or use --extension-dirs`;
     return [{ severity: 'warning', code: 'missing-plugin', message, hint, ...at }];
   }
+  if (isNative(path)) return [{ ...nativePlugin(path), ...at }];
   try {
     if (path.endsWith('.wasm')) await transpileComponent(await readFile(path));
     return [];
@@ -48,12 +67,16 @@ async function checkPlugin(plugin: PluginSpec, places: Places): Promise<Diagnost
 
 /** Older desktop versions load every plugin that they find, so their configs may list none. */
 async function checkUnlisted(places: Places): Promise<Diagnostic[]> {
-  return (await pluginsAdded(places)).map((name) => ({
-    severity: 'warning',
-    code: 'unlisted-plugin',
-    message: `The plugin \`${name}\` is not loaded: the config lists no plugins.`,
-    hint: 'name it in the `plugins` of `app`',
-  }));
+  return (await pluginsAdded(places)).map((file) =>
+    isNative(file)
+      ? nativePlugin(file)
+      : {
+          severity: 'warning',
+          code: 'unlisted-plugin',
+          message: `The plugin \`${parse(file).name}\` is not loaded: the config lists no plugins.`,
+          hint: 'name it in the `plugins` of `app`',
+        },
+  );
 }
 
 /** Looks for each plugin, and runs none. */

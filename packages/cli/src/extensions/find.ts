@@ -1,6 +1,6 @@
 /* Finds an app's scripts and plugins on disk, which a browser cannot do for itself. */
 import { readdir, stat } from 'node:fs/promises';
-import { basename, extname, join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import type { AppSpec, PluginSpec, ScriptsSpec } from '@nemo-web/config';
 
 export interface Places {
@@ -11,8 +11,12 @@ export interface Places {
 }
 
 const PLUGIN_TYPES = ['.js', '.mjs', '.wasm'];
+/** Desktop Nemo's libraries, which are found only to say that they cannot run. */
+export const NATIVE_TYPES = ['.so', '.dylib', '.dll'];
 
 export const isUrl = (path: string): boolean => /^[a-z][\w+.-]+:\/\//i.test(path);
+
+export const isNative = (path: string): boolean => NATIVE_TYPES.includes(extname(path));
 
 async function filesIn(folder: string): Promise<string[]> {
   const names = await readdir(folder).catch(() => []);
@@ -61,18 +65,17 @@ export function pluginFolders({ folder, extensionDirs = [] }: Places): string[] 
   ];
 }
 
-/** The names of the plugins in the `plugins` and `wasm-plugins` of the folders that were added. */
+/** The files of the plugins in the `plugins` and `wasm-plugins` of the folders that were added. */
 export async function pluginsAdded({ extensionDirs = [] }: Places): Promise<string[]> {
   const files = (await Promise.all(extensionDirs.flatMap(foldersIn).map(filesIn))).flat();
-  return files
-    .filter((file) => PLUGIN_TYPES.includes(extname(file)))
-    .map((file) => basename(file, extname(file)));
+  return files.filter((file) => PLUGIN_TYPES.includes(extname(file)) || isNative(file));
 }
 
 /** The file of a plugin, if it is there. */
 export async function findPlugin(
   { name, src }: PluginSpec,
   places: Places,
+  types = PLUGIN_TYPES,
 ): Promise<string | undefined> {
   if (src !== undefined) {
     const path = resolve(places.folder, src);
@@ -80,7 +83,7 @@ export async function findPlugin(
   }
   for (const folder of pluginFolders(places)) {
     const files = await filesIn(folder);
-    const file = files.find((file) => PLUGIN_TYPES.includes(extname(file)) && isNamed(file, name));
+    const file = files.find((file) => types.includes(extname(file)) && isNamed(file, name));
     if (file) return join(folder, file);
   }
   return undefined;
