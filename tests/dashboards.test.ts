@@ -509,6 +509,52 @@ test("drops a stream's lines once they are older than buffer_time", async () => 
   await lines().toEqual(['new']);
 });
 
+test('fills and sorts cells, lets a global win over a field, and keeps rows that went stale', async () => {
+  const posted: unknown[] = [];
+  let isDown = false;
+  const api = await listen((request, response) => {
+    if (request.method === 'POST') posted.push(request.url);
+    response
+      .writeHead(isDown ? 500 : 200)
+      .end(
+        '[{"name": "node-2", "tags": ["a", "b"], "n": 2.0, "site": "east"}, {"n": null}, {"name": "Node-10"}]',
+      );
+  });
+  const { press, sees, column, crumbs, settled, page } = await start(
+    yaml(
+      `
+  hosts:
+    title: "{{ throw(message='no title') }}"
+    data: {url: "${api.url}"}
+    view:
+      type: table
+      sort: {column: $.name, order: desc}
+      columns:
+        - {path: $.name, display: Name}
+        - {path: $.tags, display: Tags}
+        - {path: $.n, display: N}
+        - {path: $.site, display: Site, transform: "{{ value | default(value='-') }}"}
+    actions: [{key: alt+x, name: Post, http: {method: POST, url: "${api.url}/{{ site }}/{{ row.site }}"}}]`,
+      'globals: {site: west}',
+    ),
+  );
+  await crumbs().toEqual(['hosts']);
+  await column(1).toEqual(['Node-10', 'node-2', '']);
+  await column(2).toEqual(['', 'a, b', '']);
+  await column(3).toEqual(['', '2', '']);
+  await column(4).toEqual(['-', 'east', '-']);
+  await settled();
+  await press('j', 'Alt+x');
+  await sees('Done');
+  expect(posted).toEqual(['/west/east']);
+
+  isDown = true;
+  await press('r');
+  const state = () => page.locator('nemo-table').evaluate((table: any) => table.status.state);
+  await expect.poll(state).toBe('stale');
+  await column(1).toHaveLength(3);
+});
+
 test('nemo test prints the rows of a page or a source', async () => {
   const tool = standIn({
     list: { hosts: [{ name: '=sum', load: 1 }] },
