@@ -4,6 +4,8 @@ import { FAMILIES, isHorizontal, type ChartSettings, type ChartType } from './ty
 /** Which field names each point, and which hold its values. */
 export interface Fields {
   label?: string;
+  /** The field that names each row of a heatmap. */
+  row?: string;
   values: string[];
 }
 
@@ -22,7 +24,7 @@ function declaredFields(type: ChartType, settings: ChartSettings): Fields {
     case 'stages':
       return { label: labelField || xField, values: named([], valueField || yField) };
     case 'heatmap':
-      return { label: xField, values: named([], valueField) };
+      return { label: xField, row: yField, values: named([], valueField) };
     case 'radar':
       return { label: labelField, values: named(settings.categories, undefined) };
     case 'candles': {
@@ -44,23 +46,31 @@ function declaredFields(type: ChartType, settings: ChartSettings): Fields {
 
 /** The fields that the settings name. Those left out are told from a sample row. */
 export function resolveFields(type: ChartType, settings: ChartSettings, sample: unknown): Fields {
-  let { label, values } = declaredFields(type, settings);
+  let { label, row, values } = declaredFields(type, settings);
   const entries = isRecord(sample) ? Object.entries(sample) : [['value', sample] as const];
   const isNumeric = (value: unknown): boolean => !Number.isNaN(toNumber(value));
-  const unused = entries.filter(([key]) => !values.includes(key));
+  const unused = entries.filter(([key]) => key !== row && !values.includes(key));
   const isRound = FAMILIES[type] === 'pie' || type === 'radar';
 
   if (!isRound) label ||= unused.find(([key, value]) => looksLikeTime(key, value))?.[0];
   label ||= unused.find(([, value]) => typeof value === 'string' && !isNumeric(value))?.[0];
   label ||= unused.find(([key]) => key === 'x')?.[0];
 
+  if (type === 'heatmap') {
+    const others = unused.filter(([key]) => key !== label);
+    const text = others.find(([, value]) => typeof value === 'string' && !isNumeric(value));
+    // Among numbers, such as hours, the last is taken for the value.
+    const spare = values.length > 0 ? others : others.slice(0, -1);
+    row ||= (text ?? spare[0])?.[0];
+  }
+
   if (values.length === 0) {
     const takesOne = ['pie', 'stages', 'heatmap', 'points'].includes(FAMILIES[type]);
-    const taken = [label, settings.sizeField, type === 'heatmap' ? settings.yField : undefined];
+    const taken = [label, settings.sizeField, row];
     values = entries
       .filter(([key, value]) => !taken.includes(key) && isNumeric(value))
       .map(([key]) => key)
       .slice(0, takesOne ? 1 : MAX_INFERRED_SERIES);
   }
-  return { label, values };
+  return { label, row, values };
 }

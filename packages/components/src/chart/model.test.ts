@@ -25,6 +25,15 @@ describe('buildModel', () => {
     expect(model.series.map(({ name }) => name)).toEqual(['cpu', 'memory']);
   });
 
+  it.each([
+    [{ day: 'Mon', team: 'Ops', load: 4 }, {}, 'Mon, Ops'],
+    [{ day: 'Mon', hour: 9, load: 4 }, {}, 'Mon, 9'],
+    [{ day: 'Mon', load: 4, hour: 9 }, { valueField: 'load' }, 'Mon, 9'],
+    [{ day: 'Mon', team: 'Ops', load: 4 }, { yField: 'day' }, 'Ops, Mon'],
+  ])("tells a heatmap's two categories from %j with %j", (cell, settings, label) => {
+    expect(points(build('heatmap', [cell], settings))).toEqual([[label, 4]]);
+  });
+
   it('swaps the fields of horizontal bars', () => {
     const model = build('stacked-bar', [{ team: 7, spent: 5 }], {
       yField: 'team',

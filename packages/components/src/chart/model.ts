@@ -244,6 +244,6 @@ export function buildModel(
   if (FAMILIES[type] === 'stages') {
     model = withPoints(model, parts(model, type === 'pyramid').slice(0, MAX_SHAPES));
   }
-  if (type === 'heatmap') model = heatmapModel(model, rows, settings.yField);
+  if (type === 'heatmap') model = heatmapModel(model, rows, fields.row);
   return model.series.some(({ values }) => values.some(Number.isFinite)) ? model : undefined;
 }
