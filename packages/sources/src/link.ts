@@ -28,6 +28,9 @@ export interface LinkContext {
 
 export type OpenLink = (options: JsonObject, context: LinkContext) => Promise<Link>;
 
+/** Said of a link that ends with no reason. */
+export const CLOSED = 'The connection was closed.';
+
 const QUICK_TO_PARSE = 100_000;
 const OPEN_TIMEOUT = 10_000;
 /** A link that ends sooner than this counts as a failure, so that the waits keep growing. */
@@ -93,7 +96,7 @@ export async function retryForever(
   while (!feed.signal.aborted) {
     const started = Date.now();
     const reason = await attempt().catch((error: unknown) => error);
-    feed.failed(reason ?? new Error('The connection was closed.'));
+    feed.failed(reason ?? new Error(CLOSED));
     failures = Date.now() - started > STEADY_AFTER ? 1 : failures + 1;
     await sleeper.sleep(Math.max(backOff(failures), (reason as HttpError | undefined)?.pause ?? 0));
   }

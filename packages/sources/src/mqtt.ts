@@ -1,23 +1,40 @@
 import type { JsonObject } from '@nemo-web/config';
 import { toText } from '@nemo-web/config/internal';
-import mqtt, { type IClientOptions } from 'mqtt';
+import mqtt, { type ErrorWithSubackPacket, type IClientOptions } from 'mqtt';
 import { onAbort, parsePayload, type OpenLink } from './link.js';
+import { secured, wantsTls } from './tls.js';
 
 /** Seconds. A dead link is noticed within one and a half times this. */
 const KEEPALIVE = 15;
 const REFUSED = 0x80;
 
-function addressOf({ url, host = 'localhost', port, tls }: JsonObject): string {
+function addressOf(options: JsonObject): string {
+  const { url, host = 'localhost', port } = options;
   const given = toText(url ?? host);
   if (given.includes('://'))
     return port && !url ? given.replace(/(\/\/[^/:]+)(\/|$)/, `$1:${toText(port)}$2`) : given;
   const name = given.split(':').length > 2 ? `[${given}]` : given;
-  const suffix = /:\d+$/.test(name) ? '' : `:${toText(port ?? (tls ? 8883 : 1883))}`;
-  return `${tls ? 'mqtts' : 'mqtt'}://${name}${suffix}`;
+  const suffix = /:\d+$/.test(name) ? '' : `:${toText(port ?? (wantsTls(options) ? 8883 : 1883))}`;
+  return `mqtt://${name}${suffix}`;
 }
 
 const qosOf = (qos: unknown, fallback: 0 | 1): 0 | 1 | 2 =>
   qos === 0 || qos === 1 || qos === 2 ? qos : fallback;
+
+const reasonOf = (code: number): string =>
+  (mqtt.ReasonCodes as Record<number, string>)[code] || `code ${code}`;
+
+/** The client fails the whole subscription if one topic is refused, and does not say which. */
+function refusalOf(error: ErrorWithSubackPacket, topics: string[]): Error {
+  const codes = (error.packet?.granted ?? []) as number[];
+  const refused = topics.flatMap((topic, index) => {
+    const code = codes[index] ?? 0;
+    if (code < REFUSED) return [];
+    return code === REFUSED ? topic : `${topic} (${reasonOf(code)})`;
+  });
+  if (refused.length === 0) return error;
+  return new Error(`The broker refused the subscription to ${refused.join(', ')}.`);
+}
 
 export const openMqtt: OpenLink = async (options, { transport, signal, onMessage }) => {
   const {
@@ -31,7 +48,7 @@ export const openMqtt: OpenLink = async (options, { transport, signal, onMessage
     topics,
     qos,
   } = options;
-  const client = mqtt.connect(transport.resolve(addressOf(options)), {
+  const client = mqtt.connect(transport.resolve(secured(addressOf(options), options)), {
     // A broker drops a client when another takes its id, so replicas and tabs each need their own.
     clientId: `${toText(client_id)}-${Math.random().toString(36).slice(2, 10)}`,
     protocolVersion: version === '5' ? 5 : 4,
@@ -51,24 +68,33 @@ export const openMqtt: OpenLink = async (options, { transport, signal, onMessage
 
   const closed = new Promise<Error>((resolve) => {
     client.on('error', resolve);
+    // Only version 5 says why.
+    client.on('disconnect', ({ reasonCode = 0 }) =>
+      resolve(new Error(`The broker closed the connection: ${reasonOf(reasonCode)}.`)),
+    );
     client.on('close', () => resolve(new Error('The connection to the broker was closed.')));
   });
+  // At once, or the client's own "Connection closed" would come before the reason.
   const orClosed = <T>(step: Promise<T>): Promise<T> =>
-    Promise.race([step, closed.then((error) => Promise.reject(error))]);
+    new Promise((resolve, reject) => {
+      step.then(resolve, reject);
+      void closed.then(reject);
+    });
   client.on('message', (topic, payload) => onMessage?.({ topic, payload: parsePayload(payload) }));
   await orClosed(new Promise((resolve) => client.once('connect', resolve)));
 
   if (onMessage) {
-    const grants = await orClosed(
-      client.subscribeAsync((topics as string[]).map(toText), { qos: qosOf(qos, 0) }),
+    const names = (topics as string[]).map(toText);
+    await orClosed(client.subscribeAsync(names, { qos: qosOf(qos, 0) })).catch(
+      (error: ErrorWithSubackPacket) => Promise.reject(refusalOf(error, names)),
     );
-    if (grants.some((grant) => grant.qos >= REFUSED))
-      throw new Error('The broker refused the subscription.');
   }
   return {
     closed,
     // Only from QoS 1 up does a broker confirm a message.
     send: (text, { topic, retain }) =>
-      client.publishAsync(toText(topic), text, { qos: qosOf(qos, 1), retain: retain === true }),
+      orClosed(
+        client.publishAsync(toText(topic), text, { qos: qosOf(qos, 1), retain: retain === true }),
+      ),
   };
 };

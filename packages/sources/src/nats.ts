@@ -1,7 +1,8 @@
 import { wsconnect, type ConnectionOptions, type NatsConnection } from '@nats-io/nats-core';
 import type { JsonObject } from '@nemo-web/config';
 import { toText } from '@nemo-web/config/internal';
-import { onAbort, parsePayload, type OpenLink } from './link.js';
+import { CLOSED, onAbort, parsePayload, type OpenLink } from './link.js';
+import { secured, wantsTls } from './tls.js';
 
 const PING_INTERVAL = 10_000;
 
@@ -28,10 +29,12 @@ export function natsLinks(
   connectTcp?: (options: ConnectionOptions) => Promise<NatsConnection>,
 ): OpenLink {
   return async (options, { transport, signal, onMessage }) => {
-    const { url = 'nats://127.0.0.1:4222', subjects, tls, ca, cert, private_key: key } = options;
+    const { url = 'nats://127.0.0.1:4222', subjects, ca, cert, private_key: key } = options;
     const address = toText(url);
     const overSocket = !connectTcp || /^wss?:/.test(address);
-    const servers = address.split(',').map((server) => server.trim().replace(/\/\/[^/@]*@/, '//'));
+    const servers = address
+      .split(',')
+      .map((server) => secured(server.trim().replace(/\/\/[^/@]*@/, '//'), options));
     const settings: ConnectionOptions = {
       ...credentialsOf(options, address),
       servers: [...servers, ...(knownNodes.get(address) ?? [])],
@@ -39,7 +42,7 @@ export function natsLinks(
       pingInterval: PING_INTERVAL,
       timeout: 5000,
     };
-    if (!overSocket && (tls || ca || address.startsWith('tls:')))
+    if (!overSocket && (wantsTls(options) || address.startsWith('tls:')))
       settings.tls = { ca, cert, key } as ConnectionOptions['tls'];
     const wsFactory = async (
       server: string,
@@ -78,15 +81,22 @@ export function natsLinks(
             : onMessage!({ subject: message.subject, payload: parsePayload(message.data) }),
       });
     }
-    await connection.flush();
-    if (refusal) throw refusal;
+    const closed = connection.closed().then((error) => refusal ?? error ?? new Error(CLOSED));
+    const confirm = async (): Promise<void> => {
+      await connection.flush();
+      // A refusal comes off the wire before the flush's answer, but takes longer to get here.
+      await new Promise((resolve) => setTimeout(resolve));
+      if (refusal) throw refusal;
+    };
+    // A flush is never answered once the connection has closed.
+    const failure = await Promise.race([confirm(), closed]);
+    if (failure) throw failure;
 
     return {
-      closed: connection.closed().then((error) => refusal ?? error),
+      closed,
       async send(text, { subject }) {
         connection.publish(toText(subject), text);
-        await connection.flush();
-        if (refusal) throw refusal;
+        await confirm();
       },
     };
   };

@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '@nemo-web/config';
 import { toText } from '@nemo-web/config/internal';
-import type { Transport } from './driver.js';
-import { openLink, type Link, type OpenLink } from './link.js';
+import { messageOf, type Transport } from './driver.js';
+import { CLOSED, openLink, type Link, type OpenLink } from './link.js';
 import { withTimeout } from './timing.js';
 
 /** Delivers one value at most once, and resolves to the reply if there is one. It never retries. */
@@ -59,9 +59,9 @@ export function linkSink(open: OpenLink): SinkDriver {
       if (shared?.url !== options.url) drop();
       const used = (shared ??= connect(options));
       const link = await used.link;
-      const lost = link.closed.then(() =>
-        Promise.reject(new Error('The connection was lost before the message was confirmed.')),
-      );
+      const lost = link.closed.then((reason) => {
+        throw new Error(`The message was not confirmed. ${messageOf(reason ?? CLOSED)}`);
+      });
       await withTimeout(SEND_TIMEOUT, undefined, (timeout) => {
         timeout.addEventListener('abort', () => drop(used));
         return Promise.race([link.send(toText(value), options), lost]);

@@ -1,6 +1,8 @@
+import { unescape } from 'node:querystring';
 import { toText } from '@nemo-web/config/internal';
 import { onAbort, parsePayload, type OpenLink } from '@nemo-web/sources/internal/link';
-import { createClient } from 'redis';
+import { secured } from '@nemo-web/sources/internal/tls';
+import { createClient, ErrorReply } from 'redis';
 
 const PING_INTERVAL = 10_000;
 
@@ -9,20 +11,22 @@ export const openRedis: OpenLink = async (options, { signal, onMessage }) => {
     url = 'redis://127.0.0.1:6379',
     username,
     password,
-    tls,
     ca,
     cert,
     private_key: key,
     channels = [],
     patterns = [],
   } = options;
-  const address = tls ? toText(url).replace(/^redis:/, 'rediss:') : toText(url);
+  const address = secured(toText(url), options);
+  // The client would let half a login in the URL replace both options.
+  const [inUrl = '', user, secret] = /(?<=\/\/)([^/:]*)(?::([^/]*))?@/.exec(address) ?? [];
   const secure = address.startsWith('rediss:')
     ? { tls: true as const, ...({ ca, cert, key } as { ca?: string }) }
     : {};
   const client = createClient({
-    url: address,
-    ...({ username, password } as { username?: string; password?: string }),
+    url: address.replace(inUrl, ''),
+    username: toText(username ?? unescape(user ?? '')) || undefined,
+    password: toText(password ?? unescape(secret ?? '')) || undefined,
     // Servers before Redis 6 speak nothing newer.
     RESP: 2,
     // The client would hold commands back while it is offline, and send them late.
@@ -30,7 +34,12 @@ export const openRedis: OpenLink = async (options, { signal, onMessage }) => {
     pingInterval: PING_INTERVAL,
     socket: { reconnectStrategy: false, socketTimeout: PING_INTERVAL * 2.5, ...secure },
   });
-  const closed = new Promise((resolve) => client.on('error', resolve).on('end', resolve));
+  const closed = new Promise((resolve) => {
+    client.on('end', resolve).on('error', (error: Error) => {
+      // A user may be forbidden to ping, and that answer is a sign of life too.
+      if (!(error instanceof ErrorReply && error.message.startsWith('NOPERM'))) resolve(error);
+    });
+  });
   const close = (): void => void (client.isOpen && client.destroy());
   onAbort(signal, close);
   await client.connect();
