@@ -26,6 +26,10 @@ test('leaves the words that only name or frame a secret', async () => {
 });
 
 test.each([
+  [
+    'in a list of servers',
+    '<source name="s" type="nats" subjects="a" url="nats://a:1, nats://k-1234:2"/>',
+  ],
   ['after a live part of a URL', source('https://api.test/${data.id}/x?key=k-1234')],
   ['after a live part of a query', source('https://api.test/?q=${data.q}&amp;key=k-1234')],
   ['beside a header named `kind`', source('https://api.test', '<headers kind="a" key="k-1234"/>')],

@@ -1,6 +1,8 @@
+import { unescape } from 'node:querystring';
 import type { ConnectionSpec, Expression, Json } from '@nemo-web/config';
 import { isObject, isShallow, toText } from '@nemo-web/config/internal';
 import { mapChildren } from '@nemo-web/config/internal/expressions';
+import { basicLogin } from './drivers/fetch.js';
 
 export const HIDDEN = '[hidden]';
 /** Shorter texts are in too many innocent words. */
@@ -64,13 +66,24 @@ function secretsOf({ options, computed }: ConnectionSpec): string[] {
   });
 }
 
+/** The values of a query, as they are sent and as a server reads them. */
+const valuesIn = (query: string): string[] => [
+  ...new URLSearchParams(query).values(),
+  ...(query.match(/(?<==)[^&]+/g) ?? []),
+];
+
+/** A secret, and each piece or form of it that a client or a server may quote. */
 function partsOf(text: string): string[] {
+  const servers = text.split(/\s*,\s*(?=\w+:\/\/)/);
+  if (servers.length > 1) return [text, ...servers.flatMap(partsOf)];
   // What follows a live value in a URL is no URL, but may be the rest of its query.
-  if (/^[^\s:]*[?&][^\s=]+=/.test(text))
-    return [text, ...new URLSearchParams(text.replace(/^[^?&]*/, '')).values()];
+  if (/^[^\s:]*[?&][^\s=]+=/.test(text)) return [text, ...valuesIn(text.replace(/^[^?&]*/, ''))];
   if (!URL.canParse(text)) return [text, ...(/^\w+ (\S+)$/.exec(text)?.slice(1) ?? [])];
-  const { host, hostname, username, password, searchParams } = new URL(text);
-  return [text, host, hostname, username, password, ...searchParams.values()];
+  const url = new URL(text);
+  const { host, hostname, username, password, pathname, search } = url;
+  // The path of a webhook or a bot is its key.
+  const encoded = [username, password, pathname].flatMap((part) => [part, unescape(part)]);
+  return [text, host, hostname, ...encoded, basicLogin(url), ...valuesIn(search)];
 }
 
 /** Makes the function that hides these connections' hosts and credentials, and these other values. */

@@ -42,7 +42,7 @@ export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   // Node puts the reason for a failed request or connection one level down.
   const inner = error.cause ?? (error as AggregateError).errors?.[0];
-  return inner instanceof Error && /^(fetch failed|)$/.test(error.message)
+  return inner instanceof Error && /^(fetch failed|terminated|)$/.test(error.message)
     ? messageOf(inner)
     : error.message;
 }

@@ -1,8 +1,8 @@
 import { toText } from '@nemo-web/config/internal';
 import type { SourceDriver } from './driver.js';
 import { parseFormat } from './formats.js';
-import { HttpError } from './http-error.js';
-import { readBytes } from './http.js';
+import { withReason } from './http-reason.js';
+import { readBytes, refusalOf } from './http.js';
 import { poll } from './poll.js';
 import { withTimeout } from './timing.js';
 
@@ -20,7 +20,7 @@ export const fileUrlSource: SourceDriver = ({ path, format, encoding, watch, int
     () =>
       withTimeout(undefined, feed.signal, async (signal) => {
         const response = await read(signal);
-        if (!response.ok) throw new HttpError(response);
+        if (!response.ok) throw withReason(await refusalOf(response));
         const value = await parseFormat(
           await readBytes(response),
           format as string | undefined,

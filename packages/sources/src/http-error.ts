@@ -1,7 +1,7 @@
 import type { Json } from '@nemo-web/config';
 
 /** A server that asks for a longer pause is tried again after this. */
-const LONGEST_PAUSE = 3_600_000;
+export const LONGEST_PAUSE = 3_600_000;
 
 /** `Retry-After` is seconds or a date. */
 function pauseOf(header: string | null): number {

@@ -3,9 +3,14 @@ import { decodeText, isObject, readBody, toText } from '@nemo-web/config/interna
 import { refuseDeepJson } from './data-limits.js';
 import { MAX_MESSAGE_SIZE, tooLarge, type SourceDriver, type Transport } from './driver.js';
 import { HttpError } from './http-error.js';
+import { withReason } from './http-reason.js';
 import type { SinkDriver } from './sink.js';
 import { poll } from './poll.js';
 import { withTimeout } from './timing.js';
+
+const NOT_MODIFIED = 304;
+/** The body of a refusal may be a stream that never ends. */
+const REFUSAL_TIMEOUT = 10_000;
 
 export function headersOf(headers: Json | undefined): Record<string, string> {
   const entries = Object.entries(isObject(headers) ? headers : {});
@@ -17,6 +22,20 @@ export async function readBytes(response: Response): Promise<Uint8Array> {
   const bytes = await readBody(response, MAX_MESSAGE_SIZE);
   if (bytes.length > MAX_MESSAGE_SIZE) throw tooLarge('reply');
   return bytes;
+}
+
+/** The declared charset counts only for bytes that are no Unicode, as many servers declare a wrong one. */
+async function readText(response: Response): Promise<string> {
+  const bytes = await readBytes(response);
+  const { text, guessed } = decodeText(bytes);
+  const charset = /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1];
+  try {
+    return guessed && charset && !/^utf-?8$/i.test(charset)
+      ? decodeText(new TextDecoder(charset).decode(bytes)).text
+      : text;
+  } catch {
+    return text;
+  }
 }
 
 function parseReply(text: string, type: string): Json {
@@ -31,6 +50,15 @@ function parseReply(text: string, type: string): Json {
       throw new Error(`The reply is not valid JSON: ${(error as Error).message}`, { cause: error });
     return text;
   }
+}
+
+/** The error for a reply that is not 2xx, with its body if that can be read and is no markup. */
+export async function refusalOf(response: Response): Promise<HttpError> {
+  const body = response.body?.pipeThrough(new TransformStream(), {
+    signal: AbortSignal.timeout(REFUSAL_TIMEOUT),
+  });
+  const text = await readText(new Response(body, { headers: response.headers })).catch(() => '');
+  return new HttpError(response, /^\s*</.test(text) ? undefined : parseReply(text, ''));
 }
 
 /** The values of a form. As in a native one, a box that is off is left out. */
@@ -61,15 +89,20 @@ export function request(
       if (!headers.has('content-type')) headers.set('content-type', 'application/json');
     }
     const response = await transport.fetch(toText(url), init);
-    const { text } = decodeText(await readBytes(response));
-    if (response.ok) return parseReply(text, response.headers.get('content-type') ?? '');
-    throw new HttpError(response, /^\s*</.test(text) ? undefined : parseReply(text, ''));
+    if (!response.ok) throw await refusalOf(response);
+    return parseReply(await readText(response), response.headers.get('content-type') ?? '');
   });
 }
 
 export const httpSource: SourceDriver = (options, feed) => {
   const schedule = { interval: options.interval, retries: (options.method ?? 'GET') === 'GET' };
-  return poll(feed, schedule, () => request(options, feed.transport, feed.signal));
+  return poll(feed, schedule, () =>
+    request(options, feed.transport, feed.signal).catch((error: unknown) => {
+      // It answers a condition in the config's own headers, and means that the last value stands.
+      if (error instanceof HttpError && error.status === NOT_MODIFIED) return undefined;
+      throw withReason(error);
+    }),
+  );
 };
 
 /** A request that is under way is left to finish, whatever becomes of its sink. */

@@ -1,6 +1,13 @@
 import { toText } from '@nemo-web/config/internal';
+import { tooLarge } from './driver.js';
 import { headersOf } from './http.js';
 import { onAbort, parsePayload, type OpenLink } from './link.js';
+
+function failureOf({ error, message }: ErrorEvent): Error {
+  if (error?.code === 'WS_ERR_UNSUPPORTED_MESSAGE_LENGTH') return tooLarge('message');
+  // A browser never says why a socket failed.
+  return new Error(message || 'The socket could not connect.');
+}
 
 export const openWebSocket: OpenLink = async (
   { url, protocols, headers, send },
@@ -14,10 +21,7 @@ export const openWebSocket: OpenLink = async (
   socket.binaryType = 'arraybuffer';
   onAbort(signal, () => socket.close());
   const closed = new Promise<Error>((resolve) => {
-    // A browser never says why a socket failed.
-    socket.addEventListener('error', (event) =>
-      resolve(new Error((event as ErrorEvent).message || 'The socket could not connect.')),
-    );
+    socket.addEventListener('error', (event) => resolve(failureOf(event as ErrorEvent)));
     socket.addEventListener('close', ({ code, reason }) =>
       resolve(new Error(`The socket was closed (${`${code} ${reason}`.trim()}).`)),
     );

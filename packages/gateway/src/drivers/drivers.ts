@@ -6,6 +6,7 @@ import type { OpenLink } from '@nemo-web/sources/internal/link';
 import { WebSocket as NodeSocket } from 'ws';
 import { causeOf } from '../compile-file.js';
 import { commandSink, commandSource } from './command.js';
+import { nodeFetch } from './fetch.js';
 import { fileSource, locate } from './file.js';
 import { settingsSink, settingsSource } from './settings.js';
 
@@ -25,17 +26,7 @@ function endWhenSilent(socket: NodeSocket): void {
 
 export const nodeTransport: Transport = {
   resolve: (url) => url,
-  fetch(url, init) {
-    // `fetch` refuses credentials in a URL, where people do put them.
-    const address = new URL(url);
-    const headers = new Headers(init?.headers);
-    if (address.username) {
-      const credentials = decodeURIComponent(`${address.username}:${address.password}`);
-      headers.set('authorization', `Basic ${Buffer.from(credentials).toString('base64')}`);
-      address.username = address.password = '';
-    }
-    return fetch(address, { ...init, headers });
-  },
+  fetch: nodeFetch,
   openSocket(url, protocols, headers) {
     const socket = new NodeSocket(url, protocols, { headers, maxPayload: MAX_MESSAGE_SIZE });
     socket.once('open', () => endWhenSilent(socket));
