@@ -41,6 +41,24 @@ function guessDelimiter(text: string): string {
   );
 }
 
+/** Text after a closing quote makes the parser read on to the next quote, and take the rows between as one cell. */
+function refuseOpenQuotes(text: string, delimiter: string, errors: Papa.ParseError[]): void {
+  const closesOnItsLine = (start: number): boolean => {
+    const quoteOrEnd = /" *|\n/g;
+    quoteOrEnd.lastIndex = start;
+    while (quoteOrEnd.exec(text)?.[0].startsWith('"'))
+      if ([delimiter, '\n', undefined].includes(text[quoteOrEnd.lastIndex])) return true;
+    return false;
+  };
+  const lineOf = (index?: number): number => countOf('\n', text.slice(0, index)) + 1;
+  const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
+  if (unclosed) throw new Error(`a quote on line ${lineOf(unclosed.index)} is never closed`);
+  for (const start of new Set(errors.map(({ index }) => index ?? 0))) {
+    if (!closesOnItsLine(start))
+      throw new Error(`a cell on line ${lineOf(start)} goes on after its closing quote`);
+  }
+}
+
 /** An amount below zero, as accounts write it: `(5)` or `5-`. */
 const ACCOUNTING = /^(?:\((\d[^()]*)\)|(\d[^-]*)-)$/;
 /** What exports put where a number is missing. */
@@ -111,11 +129,7 @@ export function parseCsv(written: string): JsonObject[] {
   const delimiter = declared?.[1] ?? guessDelimiter(text);
   refuseAbove(MOST_CELLS, countOf(delimiter, text) + countOf('\n', text), 'cells');
   const { data, errors } = split(text, delimiter);
-  const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
-  if (unclosed)
-    throw new Error(
-      `a quote on line ${text.slice(0, unclosed.index).split('\n').length} is never closed`,
-    );
+  refuseOpenQuotes(text, delimiter, errors);
 
   const rows = data.map((row) => row.map((cell) => cell.trim()));
   const widest = Math.max(0, ...rows.slice(0, SAMPLE_ROWS).map(filled));

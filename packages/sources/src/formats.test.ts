@@ -107,6 +107,13 @@ describe('CSV as spreadsheets save it', () => {
     ]);
   });
 
+  it('lets no stray quote swallow rows', async () => {
+    await expect(parseFormat('a,b\n"Big" box,1\nc,2\n"d",3', 'csv')).rejects.toThrow(
+      'a cell on line 2 goes on after its closing quote',
+    );
+    expect(await parseFormat('a,b\n"a "big" box",1', 'csv')).toEqual([{ a: 'a "big" box', b: 1 }]);
+  });
+
   it('reads back any table of text', async () => {
     const cell = fc
       .string({ unit: fc.constantFrom(...'ab,;"\n\t|é '), maxLength: 5 })

@@ -57,9 +57,13 @@ interface Step {
 
 let factory: LuaFactory | undefined;
 
-/** Lua has no null. */
+/** Lua has no null, and the bridge would wrap a whole number past 64 bits into another. */
 const forLua = (value: object): unknown =>
-  JSON.parse(JSON.stringify(value), (_key, member: Json) => member ?? undefined);
+  JSON.parse(JSON.stringify(value), (_key, member: Json) =>
+    typeof member === 'number' && Math.abs(member) >= 2 ** 63
+      ? String(member)
+      : (member ?? undefined),
+  );
 /** An empty table comes as an object. */
 const listOf = (value: Json | undefined): string[] =>
   Array.isArray(value) ? value.map(toText) : [];
