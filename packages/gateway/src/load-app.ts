@@ -6,6 +6,7 @@ import { inputPaths } from '@nemo-web/sources/internal/computed';
 import { prefersGateway } from '@nemo-web/sources/internal/placement';
 import { SETTINGS_CHANNEL } from '@nemo-web/sources/internal/wire';
 import { compileFile, type CompiledFile } from './compile-file.js';
+import { liveFiles } from './live-files.js';
 import { createRedactor, isUsedBy } from './redact.js';
 
 export interface LoadOptions {
@@ -34,6 +35,8 @@ export interface LoadedApp {
   compiled: CompiledFile;
   /** Files that the gateway's connections may name: data, programs and keys. */
   gatewayFiles: string[];
+  /** Whether a file is one that a source reaches through a `path` with live data in it. */
+  isLiveFile(path: string): boolean;
   /** Hides secrets in a message that is on its way to a browser. */
   redact(text: string): string;
 }
@@ -123,7 +126,6 @@ function diagnosticCleaner(
   };
 }
 
-/** A live `path` is left out: a viewer can ask for all that fits it, and so may the app's other files. */
 function namedFiles(connections: readonly ConnectionSpec[], folder: string): string[] {
   const named = connections.flatMap(({ options: { path, command, args, ca, cert, private_key } }) =>
     [path, command, args, ca, cert, private_key].flat(1),
@@ -171,6 +173,7 @@ export async function loadApp(
     folder,
     compiled: whole,
     gatewayFiles: namedFiles(remote, folder),
+    isLiveFile: () => false,
     hiddenEnv: hidden,
     diagnostics: whole.diagnostics.map(clean),
     sources,
@@ -206,5 +209,6 @@ export async function loadApp(
       ? { ...command, view: forBrowser(view, all) }
       : { ...command, error: clean(error!) };
   });
+  app.isLiveFile = liveFiles(remote, folder, app.spec);
   return app;
 }

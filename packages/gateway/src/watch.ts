@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { dirname, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
 
@@ -10,6 +11,16 @@ export interface PathWatch {
 const SETTLE_TIME = 75;
 /** A file that is written without pause is still read this often. */
 const LONGEST_WAIT = 500;
+/** The watcher loses a folder that is replaced, and hears nothing of a link that is moved or of a network drive. */
+const CHECK_INTERVAL = 1000;
+
+/** Differs when one of the files has changed, or one of the folders is another. */
+async function stampOf(paths: readonly string[]): Promise<string> {
+  const found = await Promise.all(paths.map((path) => stat(path).catch(() => undefined)));
+  return found
+    .map((info) => (info?.isFile() ? [info.ino, info.size, info.mtimeMs] : info?.ino))
+    .join(' ');
+}
 
 function nearestFolder(path: string): string {
   const folder = dirname(path);
@@ -30,6 +41,7 @@ export async function watchPaths(
     wanted.some((other) => other === path || other === dirname(path));
   const leadsToWanted = (path: string): boolean =>
     wanted.some((other) => other.startsWith(path.endsWith(sep) ? path : path + sep));
+  let stamp = await stampOf(wanted);
   const watcher = watch([...new Set(wanted.map(nearestFolder))], {
     ignoreInitial: true,
     ignored: (path) => !isWanted(resolve(path)) && !leadsToWanted(resolve(path)),
@@ -37,19 +49,33 @@ export async function watchPaths(
 
   let timer: NodeJS.Timeout | undefined;
   let firstChange: number | undefined;
-  watcher.on('all', () => {
+  let isClosed = false;
+  const noteChange = (): void => {
     clearTimeout(timer);
     firstChange ??= Date.now();
     const wait = Math.min(SETTLE_TIME, firstChange + LONGEST_WAIT - Date.now());
-    timer = setTimeout(() => {
+    timer = setTimeout(async () => {
+      stamp = await stampOf(wanted);
       firstChange = undefined;
-      onChange();
+      if (!isClosed) onChange();
     }, wait);
-  });
+  };
+  const check = async (): Promise<void> => {
+    const before = stamp;
+    const now = await stampOf(wanted);
+    if (isClosed) return;
+    // A change that the watcher has reported meanwhile is not reported twice.
+    if (now !== before && stamp === before && firstChange === undefined) noteChange();
+    checker.refresh();
+  };
+  const checker = setTimeout(check, CHECK_INTERVAL).unref();
+  watcher.on('all', noteChange);
   watcher.on('error', (error) => console.error(`Cannot watch for changes: ${String(error)}`));
   await new Promise<void>((ready) => watcher.once('ready', ready));
   return {
     close() {
+      isClosed = true;
+      clearTimeout(checker);
       clearTimeout(timer);
       return watcher.close();
     },

@@ -95,7 +95,9 @@ export async function buildApp(file: string, options: BuildOptions): Promise<Bui
   const own = new AppFiles(folder, extensions.folders);
   const privateFiles = new Set([...loaded.compiled.files, ...loaded.gatewayFiles]);
   const isPrivate = (path: string): boolean =>
-    privateFiles.has(resolve(folder, path)) || PRIVATE_FILE.test(basename(path));
+    privateFiles.has(resolve(folder, path)) ||
+    PRIVATE_FILE.test(basename(path)) ||
+    loaded.isLiveFile(resolve(folder, path));
   const scripts: string[] = [];
   for (const part of specsOf(spec)) {
     const texts = await collectScripts(part, own);

@@ -69,7 +69,11 @@ export class ServedApp extends EventEmitter<{ change: [] }> {
 
   /** Whether a file in the app's folder must not be served. */
   isPrivate(realPath: string): boolean {
-    return this.#privateFiles.has(realPath) || PRIVATE_FILE.test(basename(realPath));
+    return (
+      this.#privateFiles.has(realPath) ||
+      PRIVATE_FILE.test(basename(realPath)) ||
+      this.loaded.isLiveFile(realPath)
+    );
   }
 
   close(): Promise<void> {

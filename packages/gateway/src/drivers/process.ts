@@ -27,6 +27,19 @@ function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals): void {
   }
 }
 
+function startFailure({ code }: NodeJS.ErrnoException): Error {
+  return new Error(
+    code === 'ENOENT'
+      ? 'The program or its working folder was not found.'
+      : `The program could not start (${code}).`,
+  );
+}
+
+/** Cuts between words, as half of a secret would get past the redaction. */
+function tailOf(text: string): string {
+  return text.length > STDERR_TAIL ? text.slice(-STDERR_TAIL).replace(/^\S+(?=\s+\S)/, '') : text;
+}
+
 process.on('exit', () => running.forEach((child) => signalGroup(child, 'SIGKILL')));
 
 /**
@@ -48,6 +61,9 @@ export function runProcess(
       detached: process.platform !== 'win32',
       stdio: ['ignore', 'pipe', 'pipe'],
     });
+    // A program that did not start has no id, and may have no pipes.
+    child.on('error', (error) => reject(startFailure(error)));
+    if (child.pid === undefined) return;
     running.add(child);
 
     let stderr = '';
@@ -64,9 +80,7 @@ export function runProcess(
       killTimer ??= setTimeout(kill, GRACE);
     };
     onAbort(signal, end);
-    child.stderr
-      .setEncoding('utf8')
-      .on('data', (text: string) => (stderr = (stderr + text).slice(-STDERR_TAIL)));
+    child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr = tailOf(stderr + text)));
     child.stdout.on('data', (chunk: Buffer) => {
       try {
         if (!failure) onOutput(chunk);
@@ -74,13 +88,6 @@ export function runProcess(
         failure = error;
         end();
       }
-    });
-    child.on('error', ({ code }: NodeJS.ErrnoException) => {
-      failure = new Error(
-        code === 'ENOENT'
-          ? 'The program or its working folder was not found.'
-          : `The program could not start (${code}).`,
-      );
     });
     child.on('exit', end);
     child.on('close', (code, ending) => {
